@@ -1,0 +1,22 @@
+package dev.winnow.api;
+
+import java.util.random.RandomGenerator;
+
+/** One run of a system. It is valid only during the call to {@link Simulation#run} that received it. */
+public interface Replication {
+    /** Its position in the system's sequence, from 0. */
+    int index();
+
+    /** A seed for simulators with their own generator: not negative, below 2^53, and never repeated in a system. */
+    long seed();
+
+    /**
+     * One of the replication's independent random streams. Give each source of randomness its own number. A second call
+     * with the same number goes on where the stream was.
+     *
+     * <p>Uniform, normal and exponential draws are the same on every JDK.
+     *
+     * @param number from 0 to 65,535
+     */
+    RandomGenerator stream(int number);
+}
