@@ -2,7 +2,6 @@ package dev.winnow.api;
 
 /** One loaded system. */
 @FunctionalInterface
-@SuppressWarnings("try") // close() may throw whatever the simulator does, InterruptedException included.
 public interface Simulation extends AutoCloseable {
     /**
      * Runs one replication and returns its output, which must be finite.

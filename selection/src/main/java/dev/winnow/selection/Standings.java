@@ -1,0 +1,58 @@
+package dev.winnow.selection;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** What a procedure has consumed and decided so far, in the user's terms. */
+public final class Standings {
+    private final Sampling sampling;
+
+    Standings(Sampling sampling) {
+        this.sampling = sampling;
+    }
+
+    /** Empty until the procedure ends. */
+    public OptionalInt selected() {
+        return sampling.selected();
+    }
+
+    public boolean isAlive(int system) {
+        return sampling.survivors().contains(system);
+    }
+
+    public int count(int system) {
+        return sampling.tally().count(system);
+    }
+
+    public double mean(int system) {
+        return sampling.problem().goal().orient(sampling.tally().mean(system));
+    }
+
+    public double deviation(int system) {
+        return Math.sqrt(sampling.tally().variance(system));
+    }
+
+    public long replications() {
+        return systems().mapToLong(this::count).sum();
+    }
+
+    /** Visits as the procedure's paper counts them, whatever was really loaded. */
+    public long switches() {
+        return sampling.switches();
+    }
+
+    /** The cost of a switch, if the procedure's decisions used one. */
+    public OptionalDouble switchCost() {
+        return sampling.switchCost();
+    }
+
+    /** Whether each system gave one output over and over. */
+    public boolean neverVaried() {
+        return systems().allMatch(system -> count(system) > 1 && deviation(system) == 0);
+    }
+
+    private IntStream systems() {
+        return IntStream.range(0, sampling.problem().systems());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.winnow.selection.procedure;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A setting of a procedure, under its key in the study file.
+ *
+ * @param expects what a value must be, in words that follow "must be"
+ * @param parse empty for text that isn't such a value
+ */
+public record Option<T>(String key, String expects, Function<String, Optional<T>> parse, String fallback) {
+    static final Option<Integer> FIRST_STAGE = wholeNumber("first-stage", 2, 1_000_000, "10");
+
+    static final Option<Bound> BOUND = new Option<>(
+            "bound",
+            "fabian or paulson",
+            text -> Stream.of(Bound.values())
+                    .filter(bound -> bound.name().equalsIgnoreCase(text))
+                    .findFirst(),
+            "fabian");
+
+    /** Empty stands for {@code measured}. */
+    static final Option<OptionalDouble> SWITCH_COST = new Option<>(
+            "switch-cost",
+            "'measured' or a number that isn't negative",
+            text -> text.equals("measured")
+                    ? Optional.of(OptionalDouble.empty())
+                    : number(text).filter(cost -> cost >= 0).map(OptionalDouble::of),
+            "measured");
+
+    private static Option<Integer> wholeNumber(String key, int least, int most, String fallback) {
+        return new Option<>(
+                key,
+                String.format(Locale.ROOT, "a whole number from %d to %,d", least, most),
+                text -> number(text)
+                        .filter(value -> value == Math.rint(value) && value >= least && value <= most)
+                        .map(Double::intValue),
+                fallback);
+    }
+
+    private static Optional<Double> number(String text) {
+        try {
+            return Optional.of(new BigDecimal(text).doubleValue()).filter(Double::isFinite);
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.winnow.selection.procedure;
+
+import dev.winnow.selection.Forecast;
+import dev.winnow.selection.Observation;
+import dev.winnow.selection.Procedure;
+import dev.winnow.selection.Sampling;
+
+/** Any procedure, when there is nothing to choose: the first stage still gives a mean to report. */
+record SoleSystem(Sampling sampling, int firstStage) implements Procedure {
+    @Override
+    public void step() {
+        if (sampling.isStarting()) {
+            sampling.visitAll(firstStage);
+        } else {
+            sampling.select(0);
+        }
+    }
+
+    @Override
+    public void observe(Observation observation) {}
+
+    @Override
+    public Forecast forecast(int system) {
+        return Forecast.exactly(firstStage);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.winnow.selection.procedure;
+
+import dev.winnow.selection.Problem;
+import dev.winnow.selection.Sampling;
+import dev.winnow.selection.statistics.Constants;
+import java.util.Arrays;
+
+/** The continuation regions of all pairs: a pair stays undecided while |Z_ij(r)| is within a_ij - lambda r. */
+final class Triangle {
+    private final PairedSample firstStage;
+    private final double slope;
+    /** a_ij / S2_ij. */
+    private final double scale;
+
+    private Triangle(PairedSample firstStage, double delta, double slope, double level) {
+        int v = firstStage.size() - 1;
+        this.firstStage = firstStage;
+        this.slope = slope;
+        this.scale = v * (StrictMath.pow(level, -2.0 / v) - 1) / (4 * (delta - slope));
+    }
+
+    /** Kim and Nelson's, which splits alpha by Bonferroni's inequality. */
+    static Triangle kimNelson(PairedSample firstStage, Problem problem) {
+        double level = 2 * problem.alpha() / (problem.systems() - 1);
+        return new Triangle(firstStage, problem.delta(), problem.delta() / 2, level);
+    }
+
+    /** Hong and Nelson's, which needs the systems to be independent. */
+    static Triangle hongNelson(PairedSample firstStage, Problem problem, Bound bound) {
+        double level = bound.level * Constants.perComparison(problem.alpha(), problem.systems() - 1);
+        return new Triangle(firstStage, problem.delta(), bound.slope * problem.delta(), level);
+    }
+
+    PairedSample firstStage() {
+        return firstStage;
+    }
+
+    /** Lambda. */
+    double slope() {
+        return slope;
+    }
+
+    /** a_ij. */
+    double intercept(int i, int j) {
+        return intercept(firstStage.variance(i, j));
+    }
+
+    /** The intercept of a pair whose differences have this variance. */
+    double intercept(double variance) {
+        return variance == 0 ? 0 : scale * variance;
+    }
+
+    /** Half-width of the continuation region after {@code r} observations; zero once it has closed. */
+    double halfWidth(int i, int j, long r) {
+        return Math.max(0, intercept(i, j) - slope * r);
+    }
+
+    /** The count at which the pair's region has closed, and so the most that the pair can need. */
+    double closing(int i, int j) {
+        return Math.ceil(intercept(i, j) / slope);
+    }
+
+    /** Tells the user if a survivor's contest with the leader could outlast the count of replications. */
+    void checkReach(Sampling sampling) {
+        int[] survivors = sampling.survivors().toArray();
+        int leader = sampling.tally().best(survivors);
+        sampling.mightNeed(
+                leader,
+                Arrays.stream(survivors)
+                        .mapToDouble(rival -> closing(leader, rival))
+                        .max()
+                        .orElseThrow());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.winnow.selection.statistics;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The procedures' critical constants. Each takes milliseconds to solve, so an instance remembers them, and the repeats
+ * of an evaluation share one across threads.
+ *
+ * <p>Levels are given as alpha, the chance of a miss, which keeps its precision where 1 - alpha would round to 1.
+ */
+public final class Constants {
+    private record RinottKey(int systems, double alpha, int firstStage) {}
+
+    private final Map<RinottKey, Double> rinott = new ConcurrentHashMap<>();
+
+    /** The level that each of {@code comparisons} independent comparisons may have, for {@code alpha} in all. */
+    public static double perComparison(double alpha, int comparisons) {
+        return -Math.expm1(Math.log1p(-alpha) / comparisons);
+    }
+
+    /**
+     * Rinott's h, which solves E_Y[(E_X[Phi(h / sqrt(v (1/X + 1/Y)))])^(k-1)] = 1 - alpha, with X and Y chi-square on
+     * v = n0 - 1 degrees of freedom; zero if there is no positive root.
+     */
+    public double rinott(int systems, double alpha, int firstStage) {
+        return rinott.computeIfAbsent(new RinottKey(systems, alpha, firstStage), Constants::solve);
+    }
+
+    private static double solve(RinottKey key) {
+        int v = key.firstStage() - 1;
+        ChiSquareRule rule = new ChiSquareRule(v);
+        return root(
+                key.alpha(),
+                h -> rule.expectation(y -> anyOf(
+                        key.systems() - 1, rule.expectation(x -> Normal.above(h / Math.sqrt(v * (1 / x + 1 / y)))))));
+    }
+
+    private static double anyOf(int events, double chanceOfEach) {
+        return -Math.expm1(events * Math.log1p(-chanceOfEach));
+    }
+
+    /** Where a falling chance of a miss comes down to alpha. */
+    private static double root(double alpha, DoubleUnaryOperator miss) {
+        if (miss.applyAsDouble(0) <= alpha) {
+            return 0;
+        }
+        double low = 0;
+        double high = 4;
+        while (miss.applyAsDouble(high) > alpha) {
+            low = high;
+            high *= 2;
+        }
+        // The logarithm is nearly straight, so the solver needs half the steps.
+        return new BrentSolver(1e-10, 1e-12)
+                .solve(200, h -> Math.log(Math.max(miss.applyAsDouble(h), Double.MIN_NORMAL) / alpha), low, high);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.winnow.selection.statistics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+
+/**
+ * Count, mean and variance for each of many systems.
+ *
+ * <p>Sums are of deviations from a system's first value, so outputs near 1e9 keep their precision, and constant or
+ * whole-number outputs that tie on paper tie here.
+ */
+public final class Tally {
+    private final int[] count;
+    private final double[] origin;
+    private final double[] deviations;
+    private final double[] squares;
+
+    public Tally(int systems) {
+        count = new int[systems];
+        origin = new double[systems];
+        deviations = new double[systems];
+        squares = new double[systems];
+    }
+
+    public void add(int system, double value) {
+        if (count[system]++ == 0) {
+            origin[system] = value;
+        }
+        double deviation = value - origin[system];
+        deviations[system] += deviation;
+        squares[system] += deviation * deviation;
+    }
+
+    public void clear(int system) {
+        count[system] = 0;
+        origin[system] = 0;
+        deviations[system] = 0;
+        squares[system] = 0;
+    }
+
+    public int count(int system) {
+        return count[system];
+    }
+
+    public double sum(int system) {
+        return count[system] * origin[system] + deviations[system];
+    }
+
+    /** Zero for a system with no values. */
+    public double mean(int system) {
+        return deviations[system] == 0 ? origin[system] : sum(system) / count[system];
+    }
+
+    /** With divisor n - 1; zero for fewer than two values. */
+    public double variance(int system) {
+        int n = count[system];
+        return n < 2 ? 0 : Math.max(0, (squares[system] - deviations[system] * (deviations[system] / n)) / (n - 1));
+    }
+
+    /** The sum of i less the sum of j, which must have equal counts. */
+    public double lead(int i, int j) {
+        return count[i] * (origin[i] - origin[j]) + (deviations[i] - deviations[j]);
+    }
+
+    /** The system with the largest mean; the first of them in a tie. */
+    public int best(int[] systems) {
+        int best = systems[0];
+        for (int system : systems) {
+            if (mean(system) > mean(best)) {
+                best = system;
+            }
+        }
+        return best;
+    }
+
+    /** The systems by falling mean, ties keeping their order. */
+    public int[] ranked(int[] systems) {
+        return Arrays.stream(systems)
+                .boxed()
+                .sorted(Comparator.comparingDouble(system -> 0 - mean(system)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.winnow.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.winnow.selection.procedure.ProcedureKind;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Runs a procedure to its end on outputs from a function. */
+public final class Trial implements Selection.Host {
+    /** The output of each replication. */
+    public interface Outputs {
+        double of(int system, int replication);
+    }
+
+    /** All that must not depend on the order of arrival. */
+    public record Decision(int selected, long switches, List<Integer> replications) {}
+
+    public final List<String> warnings = new ArrayList<>();
+
+    private final Deque<Integer> needs = new ArrayDeque<>();
+    private final Problem problem;
+    private final Selection selection;
+    private final Outputs outputs;
+
+    public Trial(Problem problem, ProcedureSpec spec, Outputs outputs) {
+        this.problem = problem;
+        this.outputs = outputs;
+        selection = new Selection(problem, spec::start, this);
+    }
+
+    public static Problem problem(int systems, Goal goal, double delta, double confidence) {
+        return new Problem(IntStream.range(0, systems).mapToObj(i -> "s" + i).toList(), goal, delta, confidence);
+    }
+
+    public static ProcedureSpec spec(String name, Map<String, String> settings) {
+        return new ProcedureSpec(ProcedureKind.named(name).orElseThrow(), settings);
+    }
+
+    /** Gives exactly what is asked for, in order. */
+    public Decision inOrder() {
+        return run(system -> give(system, selection.preview().count(system), selection.needed(system)));
+    }
+
+    /** Also gives random ranges of random systems: early, late, overlapping and repeated. */
+    public Decision inDisorder(Random random) {
+        return run(system -> {
+            for (int extra = random.nextInt(4); extra > 0; extra--) {
+                int other = random.nextInt(problem.systems());
+                int from = Math.max(0, selection.preview().count(other) + random.nextInt(-5, 10));
+                give(other, from, from + random.nextInt(1, 12));
+                if (selection.survivors().contains(other)) {
+                    assertThat(selection.forecast(other).enough(random.nextGaussian()))
+                            .isNotNaN();
+                }
+            }
+            give(
+                    system,
+                    Math.min(selection.preview().count(system), selection.needed(system)),
+                    selection.needed(system));
+        });
+    }
+
+    public Standings standings() {
+        return selection.standings();
+    }
+
+    private Decision run(IntConsumer serve) {
+        selection.advance();
+        while (!needs.isEmpty()) {
+            serve.accept(needs.remove());
+            selection.advance();
+        }
+        Standings standings = standings();
+        return new Decision(
+                standings.selected().orElseThrow(),
+                standings.switches(),
+                IntStream.range(0, problem.systems()).mapToObj(standings::count).toList());
+    }
+
+    private void give(int system, int from, int to) {
+        selection.accept(
+                system,
+                from,
+                IntStream.range(from, to)
+                        .mapToDouble(j -> outputs.of(system, j))
+                        .toArray());
+    }
+
+    @Override
+    public void needs(int system) {
+        needs.add(system);
+    }
+
+    @Override
+    public void eliminated(int system) {}
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    @Override
+    public double measureSwitchCost() {
+        return 10;
+    }
+}
