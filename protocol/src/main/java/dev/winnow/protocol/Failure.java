@@ -1,0 +1,14 @@
+package dev.winnow.protocol;
+
+/**
+ * Why the replication after a visit's last has no output.
+ *
+ * @param attempts how often the slot tried it
+ */
+public record Failure(Stage stage, int attempts, String cause) {
+    /** What the model was doing. */
+    public enum Stage {
+        LOAD,
+        REPLICATION
+    }
+}

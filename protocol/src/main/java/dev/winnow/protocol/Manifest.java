@@ -1,0 +1,31 @@
+package dev.winnow.protocol;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * The files that a model needs. Paths have forward slashes and start from a folder that holds them all.
+ *
+ * @param studyFolder the path of the study's own folder, which is empty unless a file lies outside it
+ */
+public record Manifest(String studyFolder, List<Entry> entries) {
+    /** One file. */
+    public record Entry(String path, String sha256, long size, boolean executable) {}
+
+    public static String sha256(Path file) throws IOException {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

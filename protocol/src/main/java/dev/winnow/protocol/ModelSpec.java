@@ -1,0 +1,53 @@
+package dev.winnow.protocol;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How to host a study's model. Paths are relative to the study's folder.
+ *
+ * @param parameters for all systems
+ * @param loadDelay waiting that is added to each load, for experiments
+ * @param sampleDelay likewise for each replication
+ */
+public record ModelSpec(
+        Source source, Map<String, Object> parameters, Reload reload, Duration loadDelay, Duration sampleDelay) {
+    /** Where the model's code is. */
+    public sealed interface Source {}
+
+    /** One of Winnow's own. */
+    public record Builtin(String name) implements Source {}
+
+    /** A class that implements the Java API. */
+    public record Jar(List<String> classPath, String className) implements Source {}
+
+    /** A program that speaks JSON lines. */
+    public record Program(List<String> command) implements Source {}
+
+    /** Whether a load keeps the slot's class loader or process, or makes a new one. */
+    public enum Reload {
+        WARM,
+        COLD
+    }
+
+    public boolean isEmulated() {
+        return !loadDelay.isZero() || !sampleDelay.isZero();
+    }
+
+    /** The same outputs, without the costs that only an experiment on the real clock wants. */
+    public ModelSpec atLeastCost() {
+        return new ModelSpec(source, parameters, Reload.WARM, Duration.ZERO, Duration.ZERO);
+    }
+
+    /** All of a system's parameters. Its own value wins. */
+    public Map<String, Object> parametersOf(Alternative system) {
+        if (parameters.isEmpty()) {
+            return system.parameters();
+        }
+        Map<String, Object> all = new LinkedHashMap<>(parameters);
+        all.putAll(system.parameters());
+        return all;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.winnow.protocol;
+
+/**
+ * Gives every replication its seed: a permutation of the index, keyed by the study's seed and the system's name. So a
+ * system never repeats a seed, and keeps its seeds when other systems are added or reordered.
+ */
+public record Seeding(long studySeed) {
+    /** Seeds survive a JSON reader that knows only doubles. */
+    private static final int BITS = 53;
+
+    private static final long MASK = (1L << BITS) - 1;
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+    public Seeds of(String system) {
+        long key = mix(studySeed + GOLDEN_RATIO);
+        for (int at = 0; at < system.length(); at++) {
+            key = mix(key + GOLDEN_RATIO + system.charAt(at));
+        }
+        return new Seeds(key, mix(key + GOLDEN_RATIO));
+    }
+
+    /** Stafford's thirteenth 64-bit mixer, as in SplitMix. */
+    public static long mix(long value) {
+        long x = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        x = (x ^ (x >>> 27)) * 0x94d049bb133111ebL;
+        return x ^ (x >>> 31);
+    }
+
+    /** One system's seeds. */
+    public record Seeds(long firstKey, long secondKey) {
+        public long at(int index) {
+            return round(round(round(index, firstKey), secondKey), firstKey >>> 11);
+        }
+
+        /** Adding, multiplying by an odd number and folding the high bits down can each be undone. */
+        private static long round(long value, long key) {
+            long x = ((value + key) * 0xbf58476d1ce4e5b9L) & MASK;
+            return x ^ (x >>> (BITS / 2));
+        }
+    }
+}

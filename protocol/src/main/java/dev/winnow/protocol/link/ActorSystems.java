@@ -1,0 +1,20 @@
+package dev.winnow.protocol.link;
+
+import com.typesafe.config.ConfigFactory;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/** Makes actor systems with Winnow's settings. */
+public final class ActorSystems {
+    private ActorSystems() {}
+
+    /** Its actors are made with {@link ActorSystem#systemActorOf}. It opens no port. */
+    public static ActorSystem<Void> create() {
+        ClassLoader loader = ActorSystems.class.getClassLoader();
+        return ActorSystem.create(
+                Behaviors.empty(),
+                "winnow",
+                ConfigFactory.parseResources(loader, "winnow-pekko.conf")
+                        .withFallback(ConfigFactory.defaultReference(loader)));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.winnow.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SeedingTest {
+    @Test
+    void aSystemNeverRepeatsASeedAndEachFits53Bits() {
+        long[] seeds = IntStream.range(0, 500_000)
+                .mapToLong(new Seeding(1).of("deep")::at)
+                .toArray();
+
+        assertThat(Arrays.stream(seeds).distinct().count()).isEqualTo(seeds.length);
+        assertThat(Arrays.stream(seeds).allMatch(seed -> seed >= 0 && seed < 1L << 53))
+                .isTrue();
+    }
+
+    @Test
+    void similarNamesAndStudySeedsShareNoSeeds() {
+        long distinct = IntStream.range(0, 1000)
+                .mapToObj(i -> new Seeding(i % 10).of("s" + i / 10))
+                .flatMapToLong(seeds -> IntStream.range(0, 100).mapToLong(seeds::at))
+                .distinct()
+                .count();
+
+        assertThat(distinct).isEqualTo(100_000);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.winnow.protocol.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Failure;
+import dev.winnow.protocol.Manifest;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import dev.winnow.protocol.Visit;
+import java.io.File;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CodecTest {
+    private static final Map<String, Object> PARAMETERS =
+            Map.of("n", 3L, "x", 0.5, "on", true, "deep", List.of("é", Map.of("a", List.of())));
+
+    static Stream<Object> messages() {
+        Manifest files = new Manifest("", List.of(new Manifest.Entry("a/b.jar", "00", 7, true)));
+        Stream<Object> prepares = Stream.of(
+                        new ModelSpec.Builtin("normal"),
+                        new ModelSpec.Jar(List.of("a/b.jar"), "B"),
+                        new ModelSpec.Program(List.of("sh", "m.sh")))
+                .map(source ->
+                        new ModelSpec(source, PARAMETERS, ModelSpec.Reload.COLD, Duration.ofMillis(2), Duration.ZERO))
+                .map(model -> new ToWorker.Prepare(1, model, new Seeding(-5), files, null));
+        Visit visit =
+                new Visit(new Batch(1, 2, new double[] {0.1, -0.0}), 3, 4, new Failure(Failure.Stage.LOAD, 1, "no"));
+        return Stream.concat(
+                prepares,
+                Stream.of(
+                        new ToWorker.Chunk("00", 1L << 40, new byte[] {1, 2}),
+                        new ToWorker.Sample(
+                                1, 2, 3, List.of(new Span(1, 2, 3)), List.of(new Alternative("a", PARAMETERS))),
+                        new ToWorker.EndRun(1),
+                        new ToWorker.Goodbye(),
+                        new ToCoordinator.Hello("w", 2),
+                        new ToCoordinator.Fetch("00", 5),
+                        new ToCoordinator.Ready(1),
+                        new ToCoordinator.Unfit(1, "why"),
+                        new ToCoordinator.Sampled(1, 2, List.of(visit), 5, List.of("n"))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("messages")
+    void aMessageSurvivesTheWire(Object message) {
+        assertThat(new Codec().decode(new Codec().encode(message)))
+                .usingRecursiveComparison()
+                .isEqualTo(message);
+    }
+
+    @Test
+    void everyKindOfMessageIsTested() {
+        assertThat(messages().<Class<?>>map(Object::getClass))
+                .contains(ToWorker.class.getPermittedSubclasses())
+                .contains(ToCoordinator.class.getPermittedSubclasses());
+    }
+
+    @Test
+    void aClassThatIsNotListedIsRefused() {
+        assertThatThrownBy(() -> new Codec().encode(new File("x"))).hasMessageContaining("not registered");
+    }
+}
