@@ -1,0 +1,119 @@
+package dev.winnow.worker;
+
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import dev.winnow.protocol.link.Closure;
+import dev.winnow.protocol.link.Endpoint;
+import dev.winnow.protocol.link.Link;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** Keeps a remote worker joined to its coordinator: it dials, and dials again whenever the link is lost. */
+public final class Membership {
+    /** What the worker does when its coordinator is done. */
+    public enum Tenure {
+        LEAVE,
+        STAY
+    }
+
+    /** The worker can't join, or its coordinator has stayed away. */
+    public static final class CannotJoinException extends Exception {
+        CannotJoinException(String message) {
+            super(message);
+        }
+    }
+
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+
+    private final Worker worker;
+    private final Consumer<Endpoint<ToWorker, ToCoordinator>> dial;
+    private final String address;
+    private final Consumer<String> news;
+
+    /**
+     * Makes no connection yet.
+     *
+     * @param dial tries once to open a link
+     * @param address the coordinator's, for messages
+     * @param news hears what a user would want to know
+     */
+    public Membership(
+            Worker worker, Consumer<Endpoint<ToWorker, ToCoordinator>> dial, String address, Consumer<String> news) {
+        this.worker = worker;
+        this.dial = dial;
+        this.address = address;
+        this.news = news;
+    }
+
+    /**
+     * Returns when the coordinator is done and the worker needn't stay.
+     *
+     * @param patience how long to go on dialling without an answer
+     */
+    public void serve(Tenure tenure, Duration patience) throws CannotJoinException, InterruptedException {
+        long lastContact = System.nanoTime();
+        for (int misses = 0; ; misses++) {
+            Call call = new Call();
+            dial.accept(call);
+            Closure why = call.closure.join();
+            if (call.dismissed && tenure == Tenure.LEAVE) {
+                return;
+            }
+            if (why.kind() != Closure.Kind.LOST) {
+                throw new CannotJoinException(refusal(why));
+            }
+            if (call.joined) {
+                news.accept(
+                        call.dismissed ? "The coordinator is done." : "Lost the coordinator: " + why.detail() + ".");
+                lastContact = System.nanoTime();
+                misses = 0;
+            }
+            if (misses == 0) {
+                news.accept("Waiting for a coordinator at " + address + ".");
+            }
+            if (Duration.ofNanos(System.nanoTime() - lastContact).compareTo(patience) > 0) {
+                throw new CannotJoinException("No coordinator at " + address + " for " + patience.toSeconds()
+                        + " s, so this worker gives up. The last try: " + why.detail() + ".");
+            }
+            Thread.sleep(Math.min(FIRST_PAUSE.toMillis() * (1 + misses), LONGEST_PAUSE.toMillis()));
+        }
+    }
+
+    private String refusal(Closure why) {
+        String remedy = why.kind() == Closure.Kind.UNTRUSTED
+                ? "Give this worker a copy of the coordinator's --secret file."
+                : "Install the same version of Winnow on both.";
+        return "Can't join the coordinator at " + address + ": " + why.detail() + ". " + remedy;
+    }
+
+    /** One try, which passes everything on to the worker. */
+    private final class Call implements Endpoint<ToWorker, ToCoordinator> {
+        private final CompletableFuture<Closure> closure = new CompletableFuture<>();
+        private volatile boolean joined;
+        private volatile boolean dismissed;
+
+        @Override
+        public void opened(Link<ToCoordinator> link) {
+            joined = true;
+            news.accept("Joined the coordinator at " + address + ".");
+            worker.opened(link);
+        }
+
+        @Override
+        public void received(Link<ToCoordinator> link, ToWorker message) {
+            if (message instanceof ToWorker.Goodbye) {
+                dismissed = true;
+                link.close();
+            }
+            worker.received(link, message);
+        }
+
+        @Override
+        public void closed(Link<ToCoordinator> link, Closure why) {
+            worker.closed(link, why);
+            closure.complete(why);
+        }
+    }
+}

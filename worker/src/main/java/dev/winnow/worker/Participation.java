@@ -1,0 +1,85 @@
+package dev.winnow.worker;
+
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import dev.winnow.protocol.link.Link;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's part in one run: first the files, then the slots. */
+final class Participation {
+    private final ToWorker.Prepare run;
+    private final Link<ToCoordinator> link;
+    private final Worker.Settings settings;
+    private final List<Slot> slots = new ArrayList<>();
+    private @Nullable Download download;
+
+    Participation(ToWorker.Prepare run, Link<ToCoordinator> link, Worker.Settings settings) {
+        this.run = run;
+        this.link = link;
+        this.settings = settings;
+    }
+
+    void begin() {
+        if (run.folder() != null) {
+            openSlots(Path.of(run.folder()));
+            return;
+        }
+        try {
+            download = new Download(new FileCache(settings.cache()), run.files());
+            fetchOrOpen(download);
+        } catch (IOException e) {
+            decline(e);
+        }
+    }
+
+    void accept(ToWorker.Chunk chunk) {
+        try {
+            if (download != null && download.accept(chunk)) {
+                fetchOrOpen(download);
+            }
+        } catch (IOException e) {
+            decline(e);
+        }
+    }
+
+    void accept(ToWorker.Sample task) {
+        if (task.run() == run.run()) {
+            slots.get(task.slot()).submit(task);
+        }
+    }
+
+    /** The result completes when the models have closed and the run's files are gone. */
+    CompletableFuture<Void> end() {
+        CompletableFuture<Void> stopped =
+                CompletableFuture.allOf(slots.stream().map(Slot::stop).toArray(CompletableFuture<?>[]::new));
+        return download == null ? stopped : stopped.thenRun(download::discard);
+    }
+
+    private void fetchOrOpen(Download files) throws IOException {
+        Optional<ToCoordinator.Fetch> fetch = files.next();
+        if (fetch.isPresent()) {
+            link.send(fetch.get());
+        } else {
+            openSlots(files.layOut());
+        }
+    }
+
+    private void openSlots(Path folder) {
+        for (int slot = 0; slot < settings.slots(); slot++) {
+            slots.add(new Slot("winnow-slot-" + slot, new Sampler(run.model(), run.seeding(), folder), link::send));
+        }
+        link.send(new ToCoordinator.Ready(run.run()));
+    }
+
+    private void decline(IOException why) {
+        String detail = why instanceof FileSystemException ? why.toString() : why.getMessage();
+        link.send(new ToCoordinator.Unfit(run.run(), "it can't get the model's files: " + detail));
+    }
+}

@@ -1,0 +1,136 @@
+package dev.winnow.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Failure;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import dev.winnow.worker.host.ModelException;
+import dev.winnow.worker.host.ModelHost;
+import dev.winnow.worker.host.Outputs;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Loads and samples one model on the calling thread, and times both. */
+public final class Sampler implements AutoCloseable {
+    /** A call to the model aims to be this short, so that a task can be cut off between calls. */
+    private static final long CALL_NANOS = 40_000_000;
+
+    private static final int MOST_IN_A_CALL = 1024;
+    private static final int NONE = -1;
+
+    private final ModelSpec model;
+    private final Path folder;
+    private final Set<String> read = ConcurrentHashMap.newKeySet();
+    private final Set<String> reported = new HashSet<>();
+
+    private Seeding seeding;
+    private @Nullable ModelHost host;
+    private int loaded = NONE;
+    private int callSize;
+    private long loadNanos;
+    private long sampleNanos;
+
+    public Sampler(ModelSpec model, Seeding seeding, Path folder) {
+        this.model = model;
+        this.seeding = seeding;
+        this.folder = folder;
+    }
+
+    /** Runs a span, up to the first failure or until {@code enough}, which is asked after each call to the model. */
+    public Visit visit(Span span, Alternative system, BooleanSupplier enough) {
+        Outputs outputs = new Outputs(span.system(), span.from());
+        loadNanos = 0;
+        sampleNanos = 0;
+        Failure failure = fill(outputs, span, system, enough);
+        return new Visit(outputs.toBatch(), loadNanos, sampleNanos, failure);
+    }
+
+    /** Goes on with other seeds, without starting the model anew. */
+    public void reseed(Seeding seeding) {
+        this.seeding = seeding;
+    }
+
+    /** The parameters that the model has asked for since the last call. */
+    List<String> takeParametersRead() {
+        return read.size() == reported.size()
+                ? List.of()
+                : read.stream().filter(reported::add).toList();
+    }
+
+    @Override
+    public void close() {
+        loaded = NONE;
+        if (host != null) {
+            host.close();
+            host = null;
+        }
+    }
+
+    private @Nullable Failure fill(Outputs outputs, Span span, Alternative system, BooleanSupplier enough) {
+        Seeding.Seeds seeds = seeding.of(system.name());
+        // After a call of many has failed, they are run singly up to here, to find which one it was.
+        int suspectsEnd = 0;
+        do {
+            try {
+                load(span.system(), system);
+            } catch (ModelException e) {
+                close();
+                return new Failure(Failure.Stage.LOAD, 1, String.valueOf(e.getMessage()));
+            }
+            int first = outputs.next();
+            int count = first < suspectsEnd ? 1 : Math.min(callSize, span.to() - first);
+            try {
+                sample(seeds, count, outputs);
+            } catch (ModelException e) {
+                close();
+                if (count == 1 || e.blame() == ModelException.Blame.NEXT) {
+                    int attempts = first < suspectsEnd ? 2 : 1;
+                    return new Failure(Failure.Stage.REPLICATION, attempts, String.valueOf(e.getMessage()));
+                }
+                suspectsEnd = first + count;
+            }
+        } while (outputs.next() < span.to() && !enough.getAsBoolean());
+        return null;
+    }
+
+    private void load(int index, Alternative system) throws ModelException {
+        if (loaded == index) {
+            return;
+        }
+        long start = System.nanoTime();
+        try {
+            if (model.reload() == ModelSpec.Reload.COLD) {
+                close();
+            }
+            if (host == null) {
+                host = ModelHost.open(model, folder, read::add);
+            }
+            host.load(system.name(), model.parametersOf(system));
+            loaded = index;
+            callSize = 1;
+        } finally {
+            loadNanos += Math.max(1, System.nanoTime() - start);
+        }
+    }
+
+    private void sample(Seeding.Seeds seeds, int count, Outputs outputs) throws ModelException {
+        long start = System.nanoTime();
+        try {
+            requireNonNull(host).sample(seeds, count, outputs);
+        } finally {
+            long nanos = Math.max(1, System.nanoTime() - start);
+            sampleNanos += nanos;
+            callSize =
+                    (int) Math.max(1, Math.min(CALL_NANOS * count / nanos, Math.min(16L * callSize, MOST_IN_A_CALL)));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.winnow.worker;
+
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import dev.winnow.protocol.Visit;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A thread that holds one loaded system, and does its tasks in order. Simulations run nowhere else. */
+final class Slot {
+    /** A task that was sized for a fraction of this is answered unfinished, so that it can be shared out again. */
+    private static final Duration LONGEST_TASK = Duration.ofSeconds(2);
+
+    /** How long a replication may go on after its run has ended. */
+    private static final Duration GRACE = Duration.ofMillis(300);
+
+    private final Sampler sampler;
+    private final Consumer<ToCoordinator.Sampled> answers;
+    private final ExecutorService thread;
+    private volatile boolean stopping;
+    private @Nullable Thread working;
+
+    Slot(String name, Sampler sampler, Consumer<ToCoordinator.Sampled> answers) {
+        this.sampler = sampler;
+        this.answers = answers;
+        thread = Executors.newSingleThreadExecutor(work -> {
+            Thread made = new Thread(work, name);
+            made.setDaemon(true);
+            return made;
+        });
+    }
+
+    void submit(ToWorker.Sample task) {
+        long arrival = System.nanoTime();
+        thread.execute(() -> {
+            List<Visit> visits = perform(task);
+            answers.accept(new ToCoordinator.Sampled(
+                    task.run(), task.task(), visits, System.nanoTime() - arrival, sampler.takeParametersRead()));
+        });
+    }
+
+    /** Cuts the tasks short. The result completes when the model has closed. */
+    CompletableFuture<Void> stop() {
+        stopping = true;
+        CompletableFuture<Void> closed = CompletableFuture.runAsync(sampler::close, thread);
+        thread.shutdown();
+        CompletableFuture.delayedExecutor(GRACE.toMillis(), TimeUnit.MILLISECONDS)
+                .execute(this::interruptTask);
+        return closed;
+    }
+
+    private List<Visit> perform(ToWorker.Sample task) {
+        long deadline = System.nanoTime() + LONGEST_TASK.toNanos();
+        BooleanSupplier enough = () -> stopping || System.nanoTime() > deadline;
+        List<Visit> visits = new ArrayList<>();
+        setWorking(Thread.currentThread());
+        for (int at = 0; at < task.spans().size() && !enough.getAsBoolean(); at++) {
+            visits.add(sampler.visit(task.spans().get(at), task.systems().get(at), enough));
+        }
+        setWorking(null);
+        return visits;
+    }
+
+    private synchronized void setWorking(@Nullable Thread working) {
+        this.working = working;
+    }
+
+    private synchronized void interruptTask() {
+        if (working != null) {
+            working.interrupt();
+        }
+    }
+}

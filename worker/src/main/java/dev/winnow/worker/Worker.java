@@ -1,0 +1,62 @@
+package dev.winnow.worker;
+
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import dev.winnow.protocol.link.Closure;
+import dev.winnow.protocol.link.Endpoint;
+import dev.winnow.protocol.link.Link;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+
+/** A worker, as its link sees it. It serves one coordinator at a time, and any number of runs. */
+public final class Worker implements Endpoint<ToWorker, ToCoordinator>, AutoCloseable {
+    /**
+     * What a worker is like.
+     *
+     * @param name what the coordinator calls it
+     * @param cache where it keeps the files that it is sent
+     */
+    public record Settings(String name, int slots, Path cache) {}
+
+    /** Enough for a process to be told, waited for and killed. Only a Java model that hangs takes longer. */
+    private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(3);
+
+    private final ActorRef<WorkerActor.Command> actor;
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+
+    public Worker(ActorSystem<?> system, Settings settings) {
+        // The blocking dispatcher, because the actor writes the files that it is sent.
+        actor = system.systemActorOf(
+                WorkerActor.create(settings),
+                "worker-" + System.identityHashCode(stopped),
+                DispatcherSelector.blocking());
+    }
+
+    @Override
+    public void opened(Link<ToCoordinator> link) {
+        actor.tell(new WorkerActor.Opened(link));
+    }
+
+    @Override
+    public void received(Link<ToCoordinator> link, ToWorker message) {
+        actor.tell(new WorkerActor.Received(link, message));
+    }
+
+    @Override
+    public void closed(Link<ToCoordinator> link, Closure why) {
+        actor.tell(new WorkerActor.Closed());
+    }
+
+    /** Waits until its models have closed. */
+    @Override
+    public void close() {
+        actor.tell(new WorkerActor.Stop(stopped));
+        stopped.completeOnTimeout(null, TIME_TO_CLOSE.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.winnow.worker.host;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.api.Model;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.Manifest;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Loads a user's model. It sees the JDK and Winnow's API, but none of Winnow's libraries, so it may bring other
+ * versions of them.
+ */
+final class JarLoader extends URLClassLoader {
+    static final String NAME = "model";
+
+    private static final Logger LOG = LoggerFactory.getLogger(JarLoader.class);
+
+    JarLoader(List<String> classPath, Path folder) {
+        super(NAME, classPath.stream().map(jar -> url(folder.resolve(jar))).toArray(URL[]::new), new ApiOnly());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        String resource = name.replace('.', '/') + ".class";
+        URL found = findResource(resource);
+        if (found == null) {
+            throw new ClassNotFoundException(name);
+        }
+        try (InputStream in = requireNonNull(getResourceAsStream(resource))) {
+            Optional<byte[]> trapped = ExitTrap.rewrite(in.readAllBytes());
+            return trapped.isEmpty() ? super.findClass(name) : define(name, trapped.get(), found);
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            super.close();
+        } catch (IOException e) {
+            LOG.warn("Closing the model's jar failed: {}", e.toString());
+        }
+    }
+
+    /** With the jar's location and signers, which the other classes of its package will be checked against. */
+    private Class<?> define(String name, byte[] bytes, URL found) throws IOException {
+        if (!(found.openConnection() instanceof JarURLConnection jar)) {
+            return defineClass(name, bytes, 0, bytes.length);
+        }
+        Manifest manifest = jar.getManifest();
+        String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        if (manifest != null && getDefinedPackage(packageName) == null) {
+            definePackage(packageName, manifest, jar.getJarFileURL());
+        }
+        CodeSource source =
+                new CodeSource(jar.getJarFileURL(), jar.getJarEntry().getCodeSigners());
+        return defineClass(name, bytes, 0, bytes.length, source);
+    }
+
+    private static URL url(Path jar) {
+        try {
+            return jar.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class ApiOnly extends ClassLoader {
+        ApiOnly() {
+            super(ClassLoader.getPlatformClassLoader());
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (name.startsWith(Model.class.getPackageName() + ".") || name.equals(ExitTrap.class.getName())) {
+                return Class.forName(name, false, JarLoader.class.getClassLoader());
+            }
+            throw new ClassNotFoundException(name);
+        }
+    }
+}

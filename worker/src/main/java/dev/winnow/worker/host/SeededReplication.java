@@ -1,0 +1,51 @@
+package dev.winnow.worker.host;
+
+import dev.winnow.api.Replication;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** The replication that a slot is running. It is reused, so that a cheap model isn't slowed by allocation. */
+final class SeededReplication implements Replication {
+    private static final int MOST_STREAMS = 1 << 16;
+
+    private @Nullable RandomStream[] streams = new RandomStream[4];
+    private int index;
+    private long seed;
+
+    /** Counts resets, so that a stream restarts even when a replication is run twice in a row. */
+    private long turn;
+
+    void reset(int index, long seed) {
+        this.index = index;
+        this.seed = seed;
+        turn++;
+    }
+
+    @Override
+    public int index() {
+        return index;
+    }
+
+    @Override
+    public long seed() {
+        return seed;
+    }
+
+    @Override
+    public RandomGenerator stream(int number) {
+        if (number < 0 || number >= MOST_STREAMS) {
+            throw new IllegalArgumentException("a stream's number must be from 0 to 65,535, but is " + number);
+        }
+        if (number >= streams.length) {
+            streams = Arrays.copyOf(streams, 2 * number);
+        }
+        RandomStream stream = streams[number];
+        if (stream == null) {
+            stream = new RandomStream(number);
+            streams[number] = stream;
+        }
+        stream.prepare(turn, seed);
+        return stream;
+    }
+}

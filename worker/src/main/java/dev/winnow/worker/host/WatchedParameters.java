@@ -1,0 +1,28 @@
+package dev.winnow.worker.host;
+
+import dev.winnow.api.Parameters;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Parameters that tell which names a model asks for, so that a misspelt one can be noticed.
+ *
+ * @param onRead hears each name that is asked for, whether or not it has a value
+ */
+public record WatchedParameters(Map<String, Object> values, Path folder, Consumer<String> onRead)
+        implements Parameters {
+    @Override
+    public Set<String> names() {
+        return Collections.unmodifiableSet(values.keySet());
+    }
+
+    @Override
+    public Optional<Object> find(String name) {
+        onRead.accept(name);
+        return Optional.ofNullable(values.get(name));
+    }
+}

@@ -1,0 +1,5 @@
+/** A worker: an actor, and the slots whose threads load and sample models. */
+@NullMarked
+package dev.winnow.worker;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.winnow.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SamplerTest {
+    private static final Alternative A = new Alternative("a", Map.of("mean", 0.0));
+    private static final Alternative B = new Alternative("b", Map.of("mean", 0.0));
+
+    private static Sampler sampler(ModelSpec.Source source, Path folder) {
+        ModelSpec model = new ModelSpec(source, Map.of(), ModelSpec.Reload.WARM, Duration.ZERO, Duration.ZERO);
+        return new Sampler(model, new Seeding(1), folder);
+    }
+
+    /** A shell script that answers each request for samples with the given command. */
+    private static Visit visitScript(Path folder, String onSample, int count) throws IOException {
+        Files.writeString(folder.resolve("model.sh"), """
+                echo 'a banner'
+                while read -r request; do
+                  case $request in
+                    *'"load"'*) echo '{"ok": true}' ;;
+                    *) indexes=${request#*[}; indexes=${indexes%%]*}; ON_SAMPLE ;;
+                  esac
+                done
+                """.replace("ON_SAMPLE", onSample));
+        try (Sampler sampler = sampler(new ModelSpec.Program(List.of("sh", "model.sh")), folder)) {
+            return sampler.visit(new Span(0, 0, count), A, () -> false);
+        }
+    }
+
+    @Test
+    void aReplicationIsTheSameWheneverItIsRunAndOnlyASwitchLoads() {
+        try (Sampler sampler = sampler(new ModelSpec.Builtin("normal"), Path.of(""))) {
+            Visit whole = sampler.visit(new Span(0, 0, 6), A, () -> false);
+            Visit repeat = sampler.visit(new Span(0, 5, 1), A, () -> false);
+            Visit other = sampler.visit(new Span(1, 0, 6), B, () -> false);
+            Visit back = sampler.visit(new Span(0, 2, 4), A, () -> false);
+
+            assertThat(repeat.batch().outputs()).containsExactly(whole.batch().outputs()[5]);
+            assertThat(back.batch().outputs())
+                    .containsExactly(Arrays.copyOfRange(whole.batch().outputs(), 2, 6));
+            assertThat(other.batch().outputs()).doesNotContain(whole.batch().outputs());
+            assertThat(Stream.of(whole, repeat, other, back).map(Visit::loaded))
+                    .containsExactly(true, false, true, true);
+        }
+    }
+
+    @Test
+    void aProcessGetsItsIndexesAndMayPrintOtherLines(@TempDir Path folder) throws IOException {
+        Visit visit = visitScript(folder, "echo working; echo \"{\\\"outputs\\\": [$indexes]}\"", 40);
+
+        assertThat(visit.failure()).isNull();
+        assertThat(visit.batch().outputs())
+                .containsExactly(IntStream.range(0, 40).asDoubleStream().toArray());
+    }
+
+    @Test
+    void aProcessThatDiesAmongManyReplicationsIsBlamedForTheRightOne(@TempDir Path folder) throws IOException {
+        Visit visit = visitScript(
+                folder,
+                "case ,$indexes, in *,9,*) echo boom >&2; exit 7;; esac; echo \"{\\\"outputs\\\": [$indexes]}\"",
+                40);
+
+        assertThat(visit.batch().to()).isEqualTo(9);
+        assertThat(visit.failure().cause()).isEqualTo("the process exited with status 7: boom");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"outputs": [NaN]}       | the output was NaN
+            {"outputs": [-Infinity]} | the output was -Infinity
+            {"outputs": ["1"]}       | the output was "1", not a number
+            {"outputs": [1, 2]}      | the reply should have been a list of 1 "outputs"
+            {"outputs": [1           | the reply isn't JSON
+            {"error": "no licence"}  | no licence
+            """)
+    void aBadReplyIsAFailureWithItsCause(String reply, String cause, @TempDir Path folder) throws IOException {
+        assertThat(visitScript(folder, "echo '" + reply + "'", 1).failure().cause())
+                .startsWith(cause);
+    }
+}
