@@ -1,0 +1,49 @@
+package dev.winnow.coordinator;
+
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import dev.winnow.protocol.link.Closure;
+import dev.winnow.protocol.link.Endpoint;
+import dev.winnow.protocol.link.Link;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+
+/** A coordinator, as its links and its owner see it. It keeps its workers from one run to the next. */
+public final class Coordinator implements Endpoint<ToCoordinator, ToWorker>, AutoCloseable {
+    private final ActorRef<CoordinatorActor.Command> actor;
+
+    public Coordinator(ActorSystem<?> system) {
+        actor = system.systemActorOf(CoordinatorActor.create(), "coordinator", DispatcherSelector.defaultDispatcher());
+    }
+
+    /** Starts a run. The one before must have ended. */
+    public CompletableFuture<Outcome> run(Job job) {
+        CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+        actor.tell(new CoordinatorActor.Begin(job, outcome));
+        return outcome;
+    }
+
+    @Override
+    public void opened(Link<ToWorker> link) {
+        // A worker counts from its Hello.
+    }
+
+    @Override
+    public void received(Link<ToWorker> link, ToCoordinator message) {
+        actor.tell(new CoordinatorActor.Received(link, message, System.nanoTime()));
+    }
+
+    @Override
+    public void closed(Link<ToWorker> link, Closure why) {
+        actor.tell(new CoordinatorActor.Closed(link, why));
+    }
+
+    /** Tells the workers that it is done. */
+    @Override
+    public void close() {
+        actor.tell(new CoordinatorActor.Dismiss());
+    }
+}

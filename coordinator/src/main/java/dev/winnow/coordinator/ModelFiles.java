@@ -1,0 +1,89 @@
+package dev.winnow.coordinator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.protocol.Manifest;
+import dev.winnow.protocol.ToCoordinator;
+import dev.winnow.protocol.ToWorker;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The files that a model needs, as the coordinator serves them. Nothing else can be fetched. */
+public final class ModelFiles {
+    private static final int CHUNK_BYTES = 1 << 20;
+    private static final Logger LOG = LoggerFactory.getLogger(ModelFiles.class);
+
+    private final Path folder;
+    private final Manifest manifest;
+    private final Map<String, Path> byHash = new HashMap<>();
+
+    /**
+     * Reads each file once, for its hash.
+     *
+     * @param paths of files and of whole folders, relative to the study's folder
+     */
+    public ModelFiles(Path studyFolder, List<String> paths) throws IOException {
+        folder = studyFolder.toAbsolutePath().normalize();
+        Set<Path> files = new TreeSet<>();
+        Path root = folder;
+        for (String path : paths) {
+            Path named = folder.resolve(path).normalize();
+            while (!named.startsWith(root)) {
+                root = requireNonNull(root.getParent());
+            }
+            try (Stream<Path> within = Files.walk(named, FileVisitOption.FOLLOW_LINKS)) {
+                within.filter(Files::isRegularFile).forEach(files::add);
+            } catch (UncheckedIOException e) {
+                throw requireNonNull(e.getCause());
+            }
+        }
+        List<Manifest.Entry> entries = new ArrayList<>();
+        for (Path file : files) {
+            String hash = Manifest.sha256(file);
+            byHash.put(hash, file);
+            entries.add(new Manifest.Entry(between(root, file), hash, Files.size(file), Files.isExecutable(file)));
+        }
+        manifest = new Manifest(between(root, folder), entries);
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /** Blocks. */
+    ToWorker.Chunk read(ToCoordinator.Fetch fetch) {
+        byte[] bytes = new byte[0];
+        Path file = byHash.get(fetch.sha256());
+        if (file != null) {
+            try (InputStream in = Files.newInputStream(file)) {
+                in.skipNBytes(fetch.offset());
+                bytes = in.readNBytes(CHUNK_BYTES);
+            } catch (IOException e) {
+                LOG.warn("Can't read {}: {}", file, e.toString());
+            }
+        }
+        return new ToWorker.Chunk(fetch.sha256(), fetch.offset(), bytes);
+    }
+
+    private static String between(Path root, Path path) {
+        return root.relativize(path).toString().replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,15 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.protocol.Failure;
+
+/** Why a run ended. */
+public sealed interface Ending {
+    /** The procedure finished. */
+    record Selected(int system) implements Ending {}
+
+    /** The study asks for more than can be run. */
+    record Refused(String why) implements Ending {}
+
+    /** A replication that the procedure needs kept failing. */
+    record Failed(int system, int replication, Failure failure) implements Ending {}
+}

@@ -1,0 +1,14 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.protocol.Effort;
+
+/**
+ * What was really run.
+ *
+ * @param slots the most that were in use at once
+ * @param workers all that took part
+ * @param wallNanos from the first task to the end
+ */
+public record Execution(
+        ScheduleKind schedule, int slots, int workers, int workersLost, Effort effort, long wallNanos) {}

@@ -1,0 +1,7 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.selection.Standings;
+import java.util.List;
+
+/** A run that has ended. */
+public record Outcome(Ending ending, Standings standings, Execution execution, List<String> warnings) {}

@@ -1,0 +1,146 @@
+package dev.winnow.coordinator.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.coordinator.schedule.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The workers of a run, and the tasks at each of their slots that the schedule uses. */
+final class Roster {
+    private record Member(String name, List<Slot> slots) {}
+
+    private final int mostSlots;
+    private final Map<Integer, Member> members = new LinkedHashMap<>();
+    private final Map<Slot, List<Task>> queues = new LinkedHashMap<>();
+    private final Map<Long, Task> tasks = new HashMap<>();
+    private final Set<Slot> idle = new LinkedHashSet<>();
+    private final Set<Slot> withOneTask = new LinkedHashSet<>();
+    private final Set<Integer> working = new HashSet<>();
+    private final Set<String> everSeen = new HashSet<>();
+    private int peakSlots;
+
+    Roster(int mostSlots) {
+        this.mostSlots = mostSlots;
+    }
+
+    void add(int worker, String name, int slots) {
+        members.put(
+                worker,
+                new Member(
+                        name,
+                        IntStream.range(0, slots)
+                                .mapToObj(index -> new Slot(worker, index))
+                                .toList()));
+        employ();
+    }
+
+    boolean contains(int worker) {
+        return members.containsKey(worker);
+    }
+
+    String name(int worker) {
+        return requireNonNull(members.get(worker)).name();
+    }
+
+    List<Slot> slotsOf(int worker) {
+        return requireNonNull(members.get(worker)).slots();
+    }
+
+    /** Forgets a worker, and returns the tasks that it had. */
+    List<Task> remove(int worker) {
+        List<Task> orphans = new ArrayList<>();
+        for (Slot slot : slotsOf(worker)) {
+            orphans.addAll(queues.getOrDefault(slot, List.of()));
+            queues.remove(slot);
+            idle.remove(slot);
+            withOneTask.remove(slot);
+        }
+        orphans.forEach(task -> tasks.remove(task.id()));
+        members.remove(worker);
+        working.remove(worker);
+        employ();
+        return orphans;
+    }
+
+    void assign(Task task) {
+        tasks.put(task.id(), task);
+        queue(task.slot()).add(task);
+        sort(task.slot());
+    }
+
+    /** Takes a task off its slot; null if it isn't out any more. */
+    @Nullable
+    Task settle(long id) {
+        Task task = tasks.remove(id);
+        if (task != null) {
+            queue(task.slot()).removeIf(queued -> queued.id() == id);
+            sort(task.slot());
+        }
+        return task;
+    }
+
+    /** The slots that have exactly this many tasks, none or one, those that have waited longest first. */
+    List<Slot> having(int taskCount) {
+        return List.copyOf(taskCount == 0 ? idle : withOneTask);
+    }
+
+    boolean isIdle(Slot slot) {
+        return idle.contains(slot);
+    }
+
+    /** The workers that have a slot in use. */
+    Set<Integer> working() {
+        return working;
+    }
+
+    int slots() {
+        return queues.size();
+    }
+
+    int busySlots() {
+        return queues.size() - idle.size();
+    }
+
+    int peakSlots() {
+        return peakSlots;
+    }
+
+    int workersSeen() {
+        return everSeen.size();
+    }
+
+    private void employ() {
+        for (Member member : members.values()) {
+            for (Slot slot : member.slots()) {
+                if (queues.size() < mostSlots && queues.putIfAbsent(slot, new ArrayList<>()) == null) {
+                    idle.add(slot);
+                    working.add(slot.worker());
+                    everSeen.add(member.name());
+                }
+            }
+        }
+        peakSlots = Math.max(peakSlots, queues.size());
+    }
+
+    private List<Task> queue(Slot slot) {
+        return requireNonNull(queues.get(slot));
+    }
+
+    private void sort(Slot slot) {
+        idle.remove(slot);
+        withOneTask.remove(slot);
+        int size = queue(slot).size();
+        if (size < 2) {
+            (size == 0 ? idle : withOneTask).add(slot);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.winnow.coordinator.schedule;
+
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Span;
+import dev.winnow.selection.Selection;
+
+/** What a schedule works on: what is needed, what is claimed, and which slot holds which system. */
+public final class Board {
+    /** Keeps slots off replications that have failed. */
+    public interface Barriers {
+        /** The first of the system's replications, at or after {@code from}, that the slot may not run now. */
+        int barrier(Slot slot, int system, int from);
+    }
+
+    final Selection selection;
+    final Costs costs;
+
+    /** The systems with a needed replication that is unclaimed, in the order of asking. */
+    final SystemQueue wanted;
+
+    private final Barriers barriers;
+    private final Claims claims;
+    private final int[] holders;
+    private int slots;
+    private long elapsedNanos;
+
+    public Board(Selection selection, int systems, Costs costs, Barriers barriers) {
+        this.selection = selection;
+        this.costs = costs;
+        this.barriers = barriers;
+        wanted = new SystemQueue(systems);
+        claims = new Claims(systems);
+        holders = new int[systems];
+    }
+
+    /** Tells it how many slots are in use, and how long the run has gone on. */
+    public void update(int slots, long elapsedNanos) {
+        this.slots = slots;
+        this.elapsedNanos = elapsedNanos;
+    }
+
+    /** Call it when the procedure has asked for more of a system, or has put it out. */
+    public void review(int system) {
+        if (selection.survivors().contains(system) && shortfall(system) > 0) {
+            wanted.add(system);
+        } else {
+            wanted.remove(system);
+        }
+    }
+
+    /** These are done, whoever did them. */
+    public void cover(Batch batch) {
+        claims.claim(batch.system(), batch.from(), batch.to());
+        review(batch.system());
+    }
+
+    /** Makes a claimed range free for any slot to take, but for what has arrived by now. */
+    public void release(int system, int from, int to) {
+        int first = Math.max(from, selection.preview().count(system));
+        if (first < to && selection.survivors().contains(system)) {
+            claims.release(system, first, to);
+            review(system);
+        }
+    }
+
+    /** Notes which system a slot has loaded, or {@link Slot#NONE}. */
+    public void hold(Slot slot, int system) {
+        if (slot.held != Slot.NONE) {
+            holders[slot.held]--;
+        }
+        slot.held = system;
+        if (system != Slot.NONE) {
+            holders[system]++;
+        }
+    }
+
+    /** Whether any needed replication is unclaimed. */
+    public boolean hasNeeds() {
+        return wanted.size() > 0;
+    }
+
+    int systems() {
+        return holders.length;
+    }
+
+    int slots() {
+        return slots;
+    }
+
+    long elapsedNanos() {
+        return elapsedNanos;
+    }
+
+    int holders(int system) {
+        return holders[system];
+    }
+
+    /** The system's first replication that is unclaimed. */
+    int next(int system) {
+        return claims.next(system);
+    }
+
+    /** How far that is below what the procedure has asked for. */
+    int shortfall(int system) {
+        return selection.needed(system) - next(system);
+    }
+
+    boolean isOpenTo(Slot slot, int system) {
+        return selection.survivors().contains(system) && barriers.barrier(slot, system, next(system)) > next(system);
+    }
+
+    /** Gives the slot up to {@code count} of the next replications of a system that {@link #isOpenTo} it. */
+    Span claim(Slot slot, int system, int count) {
+        int from = next(system);
+        int end = Math.min(claims.endOfNext(system), barriers.barrier(slot, system, from));
+        Span span = new Span(system, from, Math.min(count, end - from));
+        claims.claim(system, from, span.to());
+        review(system);
+        hold(slot, system);
+        return span;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.winnow.coordinator.schedule;
+
+import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.Visit;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a load, a replication and a round trip have cost of late, in nanoseconds. */
+public final class Costs {
+    private final RecentMedian load = new RecentMedian();
+    private final RecentMedian sample = new RecentMedian();
+    private final RecentMedian roundTrip = new RecentMedian();
+
+    /** Learns from the answer to one task. */
+    public void learn(List<Visit> visits, long roundTripNanos) {
+        Effort effort = Effort.of(visits);
+        if (effort.loads() > 0) {
+            load.add(effort.loadNanos() / (double) effort.loads());
+        }
+        if (effort.replications() > 0) {
+            sample.add(Math.max(1, effort.sampleNanos() / (double) effort.replications()));
+        }
+        roundTrip.add(Math.max(0, (double) roundTripNanos));
+    }
+
+    /** Whether a replication has been timed yet. Until then the other figures mean nothing. */
+    public boolean areKnown() {
+        return sample.median > 0;
+    }
+
+    public double load() {
+        return load.median;
+    }
+
+    public double sample() {
+        return sample.median;
+    }
+
+    public double roundTrip() {
+        return roundTrip.median;
+    }
+
+    /** How many replications fit into the time; at least one, and just one while their cost is unknown. */
+    int replicationsIn(double nanos) {
+        return areKnown() ? (int) Math.max(1, nanos / sample()) : 1;
+    }
+
+    /** A median, because the first calls to a model are slow, and so is any that meets a pause of the JVM. */
+    private static final class RecentMedian {
+        private final double[] values = new double[9];
+        private long count;
+        private double median;
+
+        void add(double value) {
+            values[(int) (count++ % values.length)] = value;
+            double[] sorted = Arrays.copyOf(values, (int) Math.min(count, values.length));
+            Arrays.sort(sorted);
+            median = sorted[(sorted.length - 1) / 2];
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.winnow.coordinator.schedule;
+
+import dev.winnow.protocol.Span;
+import java.util.List;
+
+/** Gives any free slot its share of what the procedure needs now, in the order of asking, blind to switching. */
+final class Eager implements Schedule {
+    private final Board board;
+
+    Eager(Board board) {
+        this.board = board;
+    }
+
+    @Override
+    public List<Span> next(Slot slot) {
+        TaskBuilder task = new TaskBuilder(board, slot, TaskBuilder.LONGEST_NANOS);
+        double share = board.wanted.size() / (double) board.slots();
+        for (int taken = 0; taken < share && task.hasRoom(); taken++) {
+            int system = board.wanted.first(wanted -> board.isOpenTo(slot, wanted));
+            if (system == Slot.NONE) {
+                break;
+            }
+            // With fewer systems than slots, one system is split among the slots that it may have.
+            int asked =
+                    board.selection.needed(system) - board.selection.preview().count(system);
+            task.add(system, Math.min(board.shortfall(system), asked * Math.min(1, share)));
+        }
+        return task.spans();
+    }
+
+    @Override
+    public int depth() {
+        return 1;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Failure;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.Visit;
+import dev.winnow.selection.Goal;
+import dev.winnow.selection.Problem;
+import dev.winnow.selection.Standings;
+import dev.winnow.selection.procedure.ProcedureKind;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/** Plans and outputs for tests of runs. */
+public final class Fixtures {
+    /** All that must not depend on the schedule. */
+    public record Decision(Ending ending, long switches, List<Integer> counts, List<Double> means) {
+        public static Decision of(Outcome outcome, int systems) {
+            Standings standings = outcome.standings();
+            return new Decision(
+                    outcome.ending(),
+                    standings.switches(),
+                    IntStream.range(0, systems).mapToObj(standings::count).toList(),
+                    IntStream.range(0, systems).mapToObj(standings::mean).toList());
+        }
+    }
+
+    private Fixtures() {}
+
+    public static Plan plan(String procedure, int systems, ScheduleKind schedule) {
+        List<String> names = IntStream.range(0, systems).mapToObj(i -> "s" + i).toList();
+        return new Plan(
+                new Problem(names, Goal.MAXIMIZE, 0.5, 0.95),
+                new ProcedureSpec(ProcedureKind.named(procedure).orElseThrow(), Map.of("switch-cost", "10")),
+                schedule);
+    }
+
+    /** Normal outputs, with means from 0 to 0.8 in no order. */
+    public static VirtualCluster.Outputs outputs(long seed) {
+        return span -> {
+            Seeding.Seeds seeds = new Seeding(seed).of("s" + span.system());
+            double[] outputs = IntStream.range(span.from(), span.to())
+                    .mapToDouble(j -> 0.2 * (span.system() * 3 % 5) + new SplittableRandom(seeds.at(j)).nextGaussian())
+                    .toArray();
+            return new Visit(new Batch(span.system(), span.from(), outputs), 0, 0, null);
+        };
+    }
+
+    /** The same, but for the replications that fail. */
+    public static VirtualCluster.Outputs failing(VirtualCluster.Outputs outputs, BiPredicate<Integer, Integer> fails) {
+        return span -> {
+            Visit whole = outputs.visit(span);
+            for (int j = span.from(); j < span.to(); j++) {
+                if (fails.test(span.system(), j)) {
+                    Failure failure = new Failure(Failure.Stage.REPLICATION, 1, "it broke");
+                    return new Visit(whole.batch().first(j - span.from()), 0, 0, failure);
+                }
+            }
+            return whole;
+        };
+    }
+
+    public static Decision serially(String procedure, int systems, long seed) {
+        Plan plan = plan(procedure, systems, ScheduleKind.SERIAL);
+        return Decision.of(new VirtualCluster(1, 0).run(plan, outputs(seed)), systems);
+    }
+}
