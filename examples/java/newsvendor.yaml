@@ -1,0 +1,8 @@
+# How many newspapers to order, with the model in a jar. Run ./build first.
+model:
+  jar: target/newsvendor.jar
+  class: Newsvendor
+  parameters: {price: 10, cost: 3}
+systems: [{order: 80}, {order: 95}, {order: 110}, {order: 125}, {order: 140}]
+goal: maximize
+delta: 10

@@ -1,0 +1,43 @@
+package dev.winnow.cli;
+
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.report.Figures;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** Tells the user how a run is going: a line that moves on a terminal, and one a minute in a log. */
+final class Commentary implements Consumer<Event> {
+    private static final Duration LOG_INTERVAL = Duration.ofMinutes(1);
+
+    private final Console console;
+    private final int systems;
+    private long lastLogged = System.nanoTime();
+
+    Commentary(Console console, int systems) {
+        this.console = console;
+        this.systems = systems;
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.Notice notice) {
+            console.say(notice.text());
+        } else if (event instanceof Event.Warning warning) {
+            console.say("Warning: " + warning.text());
+        } else if (event instanceof Event.Progress progress) {
+            show(Figures.count(progress.survivors()) + " of " + Figures.count(systems, "system") + " left, "
+                    + Figures.count(progress.effort().replications(), "replication") + ", "
+                    + Figures.count(progress.effort().loads(), "load") + ", " + progress.busySlots() + " of "
+                    + Figures.count(progress.slots(), "slot") + " busy");
+        }
+    }
+
+    private void show(String line) {
+        if (console.isTerminal()) {
+            console.progress(line);
+        } else if (System.nanoTime() - lastLogged > LOG_INTERVAL.toNanos()) {
+            lastLogged = System.nanoTime();
+            console.say(line);
+        }
+    }
+}

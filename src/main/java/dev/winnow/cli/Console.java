@@ -1,0 +1,67 @@
+package dev.winnow.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.winnow.report.Json;
+import java.io.PrintStream;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Results go to standard output; news, errors and the progress line to standard error. Any thread may write. */
+final class Console {
+    /** Users' text must not steer the terminal. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    private static final String ERASE_LINE = "\r\033[K";
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final int columns;
+    private boolean showsProgress;
+
+    /** With zero columns, standard error isn't a terminal. */
+    Console(PrintStream out, PrintStream err, int columns) {
+        this.out = out;
+        this.err = err;
+        this.columns = columns;
+    }
+
+    boolean isTerminal() {
+        return columns > 0;
+    }
+
+    synchronized void print(String result) {
+        eraseProgress();
+        out.print(tame(result));
+        out.flush();
+    }
+
+    synchronized void print(JsonNode result) {
+        eraseProgress();
+        out.print(Json.pretty(result));
+        out.flush();
+    }
+
+    synchronized void say(String line) {
+        eraseProgress();
+        err.println(tame(line));
+    }
+
+    /** Replaces the last progress line. */
+    synchronized void progress(String line) {
+        err.print(ERASE_LINE + StringUtils.left(line, columns - 1));
+        err.flush();
+        showsProgress = true;
+    }
+
+    private void eraseProgress() {
+        if (showsProgress) {
+            err.print(ERASE_LINE);
+            err.flush();
+            showsProgress = false;
+        }
+    }
+
+    private static String tame(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
+    }
+}

@@ -1,0 +1,89 @@
+package dev.winnow.cli;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.evaluation.Evaluator;
+import dev.winnow.input.BadInputException;
+import dev.winnow.report.Endings;
+import dev.winnow.report.EvaluationReport;
+import dev.winnow.study.Study;
+import dev.winnow.worker.host.ModelException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow evaluate}. */
+@Command(
+        name = "evaluate",
+        description = "Repeats a study in virtual time, to show how often it is right and what it costs.",
+        footer = "%nExample:%n  winnow evaluate examples/inventory.yaml --repeats 2000 --switch-cost 10")
+final class EvaluateCommand implements Callable<Integer> {
+    /** The virtual clock counts nanoseconds in a long. */
+    private static final int MOST_SWITCH_COST = 1_000_000;
+
+    private final Console console;
+
+    @CommandLine.Mixin
+    private StudyOptions source;
+
+    @CommandLine.Option(names = "--repeats", paramLabel = "N", description = "1,000 by default.")
+    private int repeats = 1000;
+
+    @CommandLine.Option(
+            names = "--schedule",
+            paramLabel = "NAME",
+            description = "serial, eager or lookahead (the default).")
+    private ScheduleKind schedule = ScheduleKind.LOOKAHEAD;
+
+    @CommandLine.Option(names = "--slots", paramLabel = "N", description = "Virtual slots; one by default.")
+    private int slots = 1;
+
+    @CommandLine.Option(
+            names = "--switch-cost",
+            paramLabel = "C",
+            description = "The time of a load, in replications. By default the procedure's switch-cost, or else the"
+                    + " ratio of the model's delays, or else 0.")
+    private @Nullable Double switchCost;
+
+    @CommandLine.Option(names = "--json", description = "Print JSON in place of the table.")
+    private boolean json;
+
+    EvaluateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws ModelException {
+        Flags.inRange("--repeats", repeats, 1, 1_000_000);
+        Flags.inRange("--slots", slots, 1, Flags.MOST_SLOTS);
+        Study study = source.read();
+        Evaluator evaluator = new Evaluator(study, schedule, new VirtualCluster(slots, switchCost(study)));
+        try {
+            EvaluationReport report = new EvaluationReport(evaluator, evaluator.evaluate(repeats));
+            if (json) {
+                console.print(report.json());
+            } else {
+                console.print(report.text());
+            }
+            return Status.DONE;
+        } catch (Evaluator.RepeatFailedException e) {
+            console.say(Endings.explain(e.ending(), study, e.seeding()));
+            console.say("That was in the repeat that 'winnow run --seed "
+                    + e.seeding().studySeed() + "' makes.");
+            return Status.of(e.ending());
+        }
+    }
+
+    private double switchCost(Study study) {
+        Duration sample = study.model().sampleDelay();
+        double emulated = sample.isZero() ? 0 : study.model().loadDelay().toNanos() / (double) sample.toNanos();
+        double cost =
+                switchCost != null ? switchCost : study.procedure().switchCost().orElse(emulated);
+        if (!(cost >= 0 && cost <= MOST_SWITCH_COST)) {
+            throw new BadInputException("--switch-cost must be from 0 to 1,000,000, but is " + cost + ".");
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.winnow.cli;
+
+import dev.winnow.input.BadInputException;
+import dev.winnow.input.Causes;
+import dev.winnow.input.Durations;
+import dev.winnow.input.Place;
+import dev.winnow.protocol.link.Secret;
+import dev.winnow.report.Figures;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Checks the values of options. */
+final class Flags {
+    static final int MOST_SLOTS = 4096;
+
+    private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[[^]]+]|[^:]+):(\\d{1,5})");
+    private static final int MOST_PORT = 65_535;
+
+    private Flags() {}
+
+    static int inRange(String flag, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new BadInputException(
+                    flag + " must be from " + least + " to " + Figures.count(most) + ", but is " + value + ".");
+        }
+        return value;
+    }
+
+    /** Unresolved, so that a name is looked up anew at each connection. */
+    static InetSocketAddress address(String flag, String text) {
+        Matcher parts = HOST_AND_PORT.matcher(text);
+        if (!parts.matches() || Integer.parseInt(parts.group(2)) > MOST_PORT) {
+            throw new BadInputException(flag + " must be HOST:PORT, as in node1:7355, but is '" + text + "'.");
+        }
+        return InetSocketAddress.createUnresolved(
+                StringUtils.strip(parts.group(1), "[]"), Integer.parseInt(parts.group(2)));
+    }
+
+    static Duration time(String flag, String text) {
+        return Durations.parse(text)
+                .orElseThrow(() ->
+                        new BadInputException(flag + " must be " + Durations.EXPECTS + ", but is '" + text + "'."));
+    }
+
+    static Secret secret(Path file) {
+        try {
+            return Secret.read(file);
+        } catch (IOException e) {
+            throw Place.of(file).error("can't use it as the secret: " + Causes.of(e) + ".");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.winnow.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.winnow.input.BadInputException;
+import dev.winnow.input.Causes;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.CompletionException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code winnow} command. */
+@Command(
+        name = "winnow",
+        description = "Selects the best of many simulated systems, with a statistical guarantee.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        // What a Java model prints must not get into the result.
+        System.setOut(err);
+        System.setErr(err);
+        // Java can't tell whether standard error is a terminal, so the launcher does.
+        System.exit(execute(out, err, Integer.getInteger("winnow.columns", 0), arguments));
+    }
+
+    static int execute(PrintStream out, PrintStream err, int columns, String... arguments) {
+        Console console = new Console(out, err, columns);
+        CommandLine command = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new EvaluateCommand(console))
+                .addSubcommand(new WorkerCommand(console))
+                .addSubcommand(new SecretCommand(console))
+                .setOut(new PrintWriter(out, true, UTF_8))
+                .setErr(new PrintWriter(err, true, UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, given) -> misused(e, console))
+                .setExecutionExceptionHandler((e, line, parsed) -> failed(e, console));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return failed(e, console);
+        }
+    }
+
+    private static int misused(CommandLine.ParameterException e, Console console) {
+        CommandLine command = e.getCommandLine();
+        console.say(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        console.say("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return Status.BAD_INPUT;
+    }
+
+    private static int failed(Throwable thrown, Console console) {
+        if (thrown instanceof CompletionException && thrown.getCause() != null) {
+            return failed(thrown.getCause(), console);
+        }
+        if (thrown instanceof BadInputException) {
+            console.say(String.valueOf(thrown.getMessage()));
+            return Status.BAD_INPUT;
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            console.say("Winnow ran out of memory. Give it more, as in WINNOW_JAVA_OPTIONS=-Xmx8g.");
+        } else if (thrown instanceof FileSystemException e) {
+            console.say(e.getFile() + ": " + Causes.of(e) + ".");
+        } else if (thrown instanceof RuntimeException) {
+            console.say("This is a fault in Winnow:\n" + ExceptionUtils.getStackTrace(thrown));
+        } else {
+            console.say(String.valueOf(thrown.getMessage()));
+        }
+        return Status.FAILED;
+    }
+
+    /** From the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"winnow " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.winnow.cli;
+
+import dev.winnow.input.BadInputException;
+import dev.winnow.protocol.link.ActorSystems;
+import dev.winnow.protocol.link.Secret;
+import dev.winnow.protocol.link.Transport;
+import dev.winnow.worker.Membership;
+import dev.winnow.worker.Worker;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow worker}. */
+@Command(
+        name = "worker",
+        description = "Runs replications for a coordinator, which sends it the model. It may start first.",
+        footer = "%nExample:%n  winnow worker --join node1:7355 --secret key.p12")
+final class WorkerCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Option(names = "--join", required = true, paramLabel = "HOST:PORT", description = "The coordinator.")
+    private String join;
+
+    @CommandLine.Option(names = "--secret", required = true, paramLabel = "FILE", description = "The cluster's key.")
+    private Path secret;
+
+    @CommandLine.Option(names = "--slots", paramLabel = "N", description = "One for each core by default.")
+    private int slots = Runtime.getRuntime().availableProcessors();
+
+    @CommandLine.Option(
+            names = "--bind",
+            paramLabel = "HOST[:PORT]",
+            description = "The local address to connect from; by default, the one that routes to the coordinator.")
+    private @Nullable String bind;
+
+    @CommandLine.Option(
+            names = "--advertise",
+            paramLabel = "ADDRESS",
+            description = "What the coordinator calls this worker. It never connects back, so any address will do.")
+    private @Nullable String advertise;
+
+    @CommandLine.Option(names = "--stay", description = "Wait for another coordinator when this one is done.")
+    private boolean stay;
+
+    @CommandLine.Option(
+            names = "--give-up-after",
+            paramLabel = "TIME",
+            description = "How long to go without a coordinator: 10m by default, and for ever with --stay.")
+    private @Nullable String giveUpAfter;
+
+    @CommandLine.Option(
+            names = "--cache",
+            paramLabel = "DIR",
+            description = "Where to keep the files that it is sent; ~/.cache/winnow by default.")
+    private Path cache = defaultCache();
+
+    WorkerCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Membership.CannotJoinException, InterruptedException {
+        InetSocketAddress coordinator = Flags.address("--join", join);
+        Optional<InetSocketAddress> from = Optional.ofNullable(bind).map(WorkerCommand::local);
+        Duration patience = giveUpAfter != null
+                ? Flags.time("--give-up-after", giveUpAfter)
+                : stay ? ChronoUnit.FOREVER.getDuration() : Duration.ofMinutes(10);
+        Worker.Settings settings =
+                new Worker.Settings(name(), Flags.inRange("--slots", slots, 1, Flags.MOST_SLOTS), cache);
+        Secret key = Flags.secret(secret);
+        ActorSystem<Void> system = ActorSystems.create();
+        try (Worker worker = new Worker(system, settings)) {
+            Transport transport = new Transport(system, key, Transport.LEASE);
+            new Membership(worker, endpoint -> transport.dial(coordinator, from, endpoint), join, console::say)
+                    .serve(stay ? Membership.Tenure.STAY : Membership.Tenure.LEAVE, patience);
+        } finally {
+            system.terminate();
+        }
+        console.say("The coordinator is done.");
+        return Status.DONE;
+    }
+
+    private String name() {
+        String host;
+        try {
+            host = advertise != null ? advertise : InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException e) {
+            host = "unnamed";
+        }
+        return host + "/" + ProcessHandle.current().pid();
+    }
+
+    private static InetSocketAddress local(String text) {
+        InetSocketAddress given = Flags.address("--bind", text.matches(".*[^:]:\\d+") ? text : text + ":0");
+        InetSocketAddress address = new InetSocketAddress(given.getHostString(), given.getPort());
+        try (Socket probe = new Socket()) {
+            probe.bind(new InetSocketAddress(address.getHostString(), 0));
+            return address;
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "--bind " + text + " isn't an address of this machine: " + e.getMessage() + ".");
+        }
+    }
+
+    private static Path defaultCache() {
+        Map<String, String> environment = System.getenv();
+        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        return Path.of(StringUtils.defaultIfEmpty(environment.get("XDG_CACHE_HOME"), home + "/.cache"), "winnow");
+    }
+}

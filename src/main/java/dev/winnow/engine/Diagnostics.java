@@ -1,0 +1,51 @@
+package dev.winnow.engine;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.input.Spelling;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.study.Study;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Watches a run for signs that the model isn't what its user thinks. */
+final class Diagnostics implements Consumer<Event> {
+    private final Study study;
+    private final Set<String> parametersRead = new LinkedHashSet<>();
+
+    Diagnostics(Study study) {
+        this.study = study;
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.ParametersRead read) {
+            parametersRead.addAll(read.names());
+        }
+    }
+
+    Outcome addTo(Outcome outcome) {
+        if (!(outcome.ending() instanceof Ending.Selected)) {
+            return outcome;
+        }
+        List<String> warnings = new ArrayList<>(outcome.warnings());
+        if (outcome.standings().neverVaried()) {
+            warnings.add("No system's replications ever differed. The model may be ignoring its seed.");
+        }
+        if (study.model().source() instanceof ModelSpec.Jar) {
+            study.places().parameters().forEach((name, place) -> {
+                if (!parametersRead.contains(name)) {
+                    String advice = Spelling.nearest(name, parametersRead)
+                            .map(nearest -> " It did ask for '" + nearest + "'.")
+                            .orElse("");
+                    warnings.add(place + ": the model never read the parameter '" + name + "'." + advice);
+                }
+            });
+        }
+        return new Outcome(outcome.ending(), outcome.standings(), outcome.execution(), warnings);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.winnow.evaluation;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.statistics.Tally;
+import dev.winnow.study.Study;
+import dev.winnow.worker.Sampler;
+import dev.winnow.worker.host.ModelException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Repeats a study on a virtual cluster, with the model's real outputs and fresh seeds each time, on all cores. */
+public record Evaluator(Study study, ScheduleKind schedule, VirtualCluster cluster) {
+    /** A repeat ended without a selection. */
+    public static final class RepeatFailedException extends RuntimeException {
+        private final transient Ending ending;
+        private final transient Seeding seeding;
+
+        RepeatFailedException(Ending ending, Seeding seeding) {
+            this.ending = ending;
+            this.seeding = seeding;
+        }
+
+        public Ending ending() {
+            return ending;
+        }
+
+        public Seeding seeding() {
+            return seeding;
+        }
+    }
+
+    /** The same study and seed give the same figures on any machine. */
+    public Evaluation evaluate(int repeats) throws ModelException {
+        Optional<TrueMeans> truth = TrueMeans.of(study);
+        Map<Measure, double[]> values = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            if (truth.isPresent() || (measure != Measure.CORRECT_RATE && measure != Measure.GOOD_RATE)) {
+                values.put(measure, new double[repeats]);
+            }
+        }
+        AtomicInteger next = new AtomicInteger();
+        Runnable share = () -> {
+            try (Sampler sampler = new Sampler(study.model().atLeastCost(), study.seeding(), study.folder())) {
+                for (int repeat = next.getAndIncrement(); repeat < repeats; repeat = next.getAndIncrement()) {
+                    Outcome outcome = repeat(repeat, sampler);
+                    for (Map.Entry<Measure, double[]> entry : values.entrySet()) {
+                        entry.getValue()[repeat] = measure(entry.getKey(), outcome, truth);
+                    }
+                }
+            } finally {
+                next.set(repeats);
+            }
+        };
+        onAllCores(share);
+        Map<Measure, Evaluation.Estimate> estimates = new EnumMap<>(Measure.class);
+        values.forEach((measure, all) -> estimates.put(measure, estimate(all)));
+        return new Evaluation(repeats, estimates);
+    }
+
+    private Outcome repeat(int repeat, Sampler sampler) {
+        Seeding seeding = new Seeding(Seeding.mix(Seeding.mix(study.seeding().studySeed()) + repeat));
+        sampler.reseed(seeding);
+        Outcome outcome = cluster.run(
+                study.plan(schedule),
+                span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
+        if (!(outcome.ending() instanceof Ending.Selected)) {
+            throw new RepeatFailedException(outcome.ending(), seeding);
+        }
+        return outcome;
+    }
+
+    private double measure(Measure measure, Outcome outcome, Optional<TrueMeans> truth) {
+        int selected = outcome.standings().selected().orElseThrow();
+        Execution execution = outcome.execution();
+        Effort effort = execution.effort();
+        return switch (measure) {
+            case CORRECT_RATE -> truth.orElseThrow().isBest(selected) ? 1 : 0;
+            case GOOD_RATE -> truth.orElseThrow().isGood(selected) ? 1 : 0;
+            case REPLICATIONS -> (double) outcome.standings().replications();
+            case SWITCHES -> (double) outcome.standings().switches();
+            case EXECUTED -> (double) effort.replications();
+            case LOADS -> (double) effort.loads();
+            case COST -> effort.replications() + cluster.switchCost() * effort.loads();
+            case MAKESPAN -> execution.wallNanos() / (double) VirtualCluster.REPLICATION_NANOS;
+            case UTILISATION -> effort.sampleNanos() / Math.max(1, execution.slots() * (double) execution.wallNanos());
+        };
+    }
+
+    private static void onAllCores(Runnable work) {
+        CompletableFuture<?>[] threads =
+                new CompletableFuture<?>[Runtime.getRuntime().availableProcessors()];
+        Arrays.setAll(
+                threads, i -> CompletableFuture.runAsync(work, task -> new Thread(task, "winnow-repeat").start()));
+        try {
+            CompletableFuture.allOf(threads).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RepeatFailedException failed ? failed : e;
+        }
+    }
+
+    private static Evaluation.Estimate estimate(double[] values) {
+        Tally tally = new Tally(1);
+        Arrays.stream(values).forEach(value -> tally.add(0, value));
+        return new Evaluation.Estimate(tally.mean(0), Math.sqrt(tally.variance(0) / values.length));
+    }
+}

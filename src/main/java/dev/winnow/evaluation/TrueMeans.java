@@ -1,0 +1,55 @@
+package dev.winnow.evaluation;
+
+import dev.winnow.api.Parameters;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.Problem;
+import dev.winnow.study.Study;
+import dev.winnow.worker.host.JavaModel;
+import dev.winnow.worker.host.ModelException;
+import dev.winnow.worker.host.WatchedParameters;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Scores a selection against the systems' true means. */
+final class TrueMeans {
+    /** So that a system exactly delta behind counts the same, however its gap rounds. */
+    private static final double ROUNDING = 1e-9;
+
+    private final double[] oriented;
+    private final double best;
+    private final double delta;
+
+    private TrueMeans(double[] means, Problem problem) {
+        oriented = Arrays.stream(means).map(problem.goal()::orient).toArray();
+        best = Arrays.stream(oriented).max().orElseThrow();
+        delta = problem.delta();
+    }
+
+    /** From the study's {@code true-mean}, or else from its model; empty unless every system has one. */
+    static Optional<TrueMeans> of(Study study) throws ModelException {
+        double[] means = new double[study.systems().size()];
+        Arrays.setAll(means, system -> study.trueMeans().getOrDefault(system, Double.NaN));
+        if (study.trueMeans().size() < means.length && !(study.model().source() instanceof ModelSpec.Program)) {
+            try (JavaModel model = JavaModel.open(study.model().source(), study.folder())) {
+                for (int system = 0; system < means.length; system++) {
+                    if (Double.isNaN(means[system])) {
+                        Parameters parameters =
+                                new WatchedParameters(study.parametersOf(system), study.folder(), name -> {});
+                        means[system] = model.trueMean(parameters).orElse(Double.NaN);
+                    }
+                }
+            }
+        }
+        return Arrays.stream(means).anyMatch(Double::isNaN)
+                ? Optional.empty()
+                : Optional.of(new TrueMeans(means, study.problem()));
+    }
+
+    boolean isBest(int system) {
+        return best - oriented[system] <= ROUNDING * delta;
+    }
+
+    boolean isGood(int system) {
+        return best - oriented[system] < (1 - ROUNDING) * delta;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.winnow.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+
+/** Writes the JSON that scripts read. */
+public final class Json {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    private Json() {}
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    public static String pretty(JsonNode node) {
+        return node.toPrettyString() + "\n";
+    }
+
+    /** On one line. */
+    public static String compact(Object plain) {
+        return MAPPER.valueToTree(plain).toString();
+    }
+
+    /** A constant's name as the files spell it: {@code GOOD_SELECTION} is {@code good-selection}. */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

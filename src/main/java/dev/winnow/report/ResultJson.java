@@ -1,0 +1,75 @@
+package dev.winnow.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.protocol.Effort;
+import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Standings;
+import dev.winnow.study.Study;
+
+/** The form of result.json. Scripts rely on it, so fields may be added but never changed. */
+public final class ResultJson {
+    private static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    public static ObjectNode of(Result result) {
+        Study study = result.study();
+        ObjectNode json = Json.object().put("format", FORMAT);
+        json.put("study", study.name()).put("seed", study.seeding().studySeed());
+        if (result.selected().isPresent()) {
+            json.put("status", "selected");
+            json.set("selected", system(result, result.selected().getAsInt()));
+            json.set("guarantee", guarantee(result.guarantee()));
+        } else {
+            json.put("status", "failed").putNull("selected");
+            json.putObject("guarantee").put("kind", "none");
+            json.put("error", Endings.explain(result.outcome().ending(), study, study.seeding()));
+        }
+        json.set("procedure", procedure(result));
+        json.set("execution", execution(result));
+        result.outcome().warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
+    private static ObjectNode system(Result result, int system) {
+        return Json.object()
+                .put("index", system)
+                .put("name", result.name(system))
+                .putPOJO("parameters", result.study().parametersOf(system))
+                .put("mean", result.standings().mean(system));
+    }
+
+    private static ObjectNode guarantee(Guarantee guarantee) {
+        return Json.object()
+                .put("kind", Json.name(guarantee.kind()))
+                .put("confidence", guarantee.confidence())
+                .put("delta", guarantee.delta());
+    }
+
+    private static ObjectNode procedure(Result result) {
+        Standings standings = result.standings();
+        ObjectNode json = Json.object()
+                .put("name", result.study().procedure().name())
+                .put("replications", standings.replications())
+                .put("switches", standings.switches());
+        standings.switchCost().ifPresent(cost -> json.put("switchCost", cost));
+        return json;
+    }
+
+    private static ObjectNode execution(Result result) {
+        Execution execution = result.outcome().execution();
+        Effort effort = execution.effort();
+        return Json.object()
+                .put("schedule", execution.schedule().toString())
+                .put("slots", execution.slots())
+                .put("workers", execution.workers())
+                .put("workersLost", execution.workersLost())
+                .put("replications", effort.replications())
+                .put("loads", effort.loads())
+                .put("wallSeconds", execution.wallNanos() / 1e9)
+                .put("sampleSeconds", effort.sampleNanos() / 1e9)
+                .put("loadSeconds", effort.loadNanos() / 1e9)
+                .put("emulated", result.study().model().isEmulated());
+    }
+}

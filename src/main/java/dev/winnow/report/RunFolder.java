@@ -1,0 +1,82 @@
+package dev.winnow.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.input.Causes;
+import dev.winnow.input.Place;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Where a run's files go. */
+public record RunFolder(Path path) {
+    private static final int LONGEST_NAME = 60;
+
+    private interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** A folder that the user named. It may exist if it is empty. */
+    public static RunFolder at(Path path) {
+        try (Stream<Path> entries = Files.list(Files.createDirectories(path))) {
+            if (entries.findAny().isPresent()) {
+                throw Place.of(path).error("the folder isn't empty, and a run is never overwritten. Name another.");
+            }
+            return new RunFolder(path);
+        } catch (IOException e) {
+            throw Place.of(path).error("can't make the folder: " + Causes.of(e) + ".");
+        }
+    }
+
+    /** The first of name-1, name-2 and so on that is free. */
+    public static RunFolder under(Path parent, String studyName) {
+        String stem = StringUtils.left(studyName.replaceAll("[^\\p{L}\\p{N}_]+", "-"), LONGEST_NAME);
+        try {
+            Files.createDirectories(parent);
+            for (int number = 1; ; number++) {
+                Path path = parent.resolve(stem + "-" + number);
+                if (claim(path)) {
+                    return new RunFolder(path);
+                }
+            }
+        } catch (IOException e) {
+            throw Place.of(parent).error("can't make a folder there: " + Causes.of(e) + ". Name another with --out.");
+        }
+    }
+
+    public void write(Result result) throws IOException {
+        write("systems.csv", out -> SystemsCsv.write(result, out));
+        write("result.json", out -> out.write(Json.pretty(ResultJson.of(result))));
+    }
+
+    private static boolean claim(Path path) throws IOException {
+        try {
+            Files.createDirectory(path);
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        }
+    }
+
+    /** A reader sees the whole file or none of it. */
+    private void write(String name, Content content) throws IOException {
+        Path part = path.resolve(name + ".part");
+        try {
+            try (Writer out = Files.newBufferedWriter(part)) {
+                content.writeTo(out);
+            } catch (UncheckedIOException e) {
+                throw requireNonNull(e.getCause());
+            }
+            Files.move(part, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            Files.deleteIfExists(part);
+            throw new IOException("Can't write " + path.resolve(name) + ": " + Causes.of(e) + ".", e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.winnow.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.winnow.selection.Standings;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The form of systems.csv: a row for each system, with what the decision consumed of it. */
+final class SystemsCsv {
+    private static final List<String> COLUMNS = List.of("index", "name", "replications", "mean", "sd", "status");
+
+    private SystemsCsv() {}
+
+    static void write(Result result, Writer out) throws IOException {
+        Set<String> parameters = result.study().places().parameters().keySet();
+        try (CsvWriter csv = Csv.to(out)) {
+            List<String> header = new ArrayList<>(COLUMNS);
+            parameters.forEach(name -> header.add(COLUMNS.contains(name) ? "parameter." + name : Csv.text(name)));
+            csv.writeRecord(header);
+            for (int system = 0; system < result.study().systems().size(); system++) {
+                List<String> row = new ArrayList<>(standing(result, system));
+                Map<String, Object> values = result.study().parametersOf(system);
+                parameters.forEach(name -> row.add(cell(values.getOrDefault(name, ""))));
+                csv.writeRecord(row);
+            }
+        }
+    }
+
+    private static List<String> standing(Result result, int system) {
+        Standings standings = result.standings();
+        int count = standings.count(system);
+        return List.of(
+                String.valueOf(system),
+                Csv.text(result.name(system)),
+                String.valueOf(count),
+                count > 0 ? String.valueOf(standings.mean(system)) : "",
+                count > 1 ? String.valueOf(standings.deviation(system)) : "",
+                status(result, system));
+    }
+
+    private static String status(Result result, int system) {
+        if (result.selected().isPresent()) {
+            return result.selected().getAsInt() == system ? "selected" : "eliminated";
+        }
+        return result.standings().isAlive(system) ? "contending" : "eliminated";
+    }
+
+    private static String cell(Object value) {
+        return value instanceof String text ? Csv.text(text) : Json.compact(value);
+    }
+}

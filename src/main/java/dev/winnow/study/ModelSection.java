@@ -1,0 +1,152 @@
+package dev.winnow.study;
+
+import dev.winnow.input.Durations;
+import dev.winnow.input.Mapping;
+import dev.winnow.input.Place;
+import dev.winnow.input.Spelling;
+import dev.winnow.input.Value;
+import dev.winnow.models.BuiltinModels;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.worker.host.JavaModel;
+import dev.winnow.worker.host.ModelException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A study's {@code model}. */
+final class ModelSection {
+    private static final List<String> SOURCES = List.of("builtin", "jar", "process");
+    private static final List<String> KEYS =
+            List.of("builtin", "jar", "class", "process", "parameters", "files", "reload", "delay");
+
+    private final Path folder;
+    private final Set<String> files = new LinkedHashSet<>();
+    private final Map<String, Value> shared;
+    private final ModelSpec spec;
+
+    ModelSection(Value section, Path folder) {
+        this.folder = folder;
+        Mapping model = section.mapping().only(KEYS);
+        ModelSpec.Source source = source(model);
+        model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
+        shared =
+                model.find("parameters").map(value -> value.mapping().entries()).orElse(Map.of());
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        shared.forEach((key, value) -> parameters.put(key, value.plain()));
+        Optional<Mapping> delay =
+                model.find("delay").map(value -> value.mapping().only(List.of("load", "sample")));
+        spec = new ModelSpec(
+                source,
+                parameters,
+                model.find("reload")
+                        .map(value -> value.choice(ModelSpec.Reload.class))
+                        .orElse(ModelSpec.Reload.WARM),
+                time(delay.flatMap(both -> both.find("load"))),
+                time(delay.flatMap(both -> both.find("sample"))));
+    }
+
+    ModelSpec spec() {
+        return spec;
+    }
+
+    List<String> files() {
+        return List.copyOf(files);
+    }
+
+    Map<String, Place> parameterPlaces(SystemsSection systems) {
+        Map<String, Place> places = new LinkedHashMap<>();
+        shared.forEach((name, value) -> places.put(name, value.place()));
+        for (int system = 0; system < systems.alternatives().size(); system++) {
+            systems.parameters(system).forEach((name, value) -> places.putIfAbsent(name, value.place()));
+        }
+        return places;
+    }
+
+    /** Loads every system of a built-in model, which is quick, to see that it takes their parameters. */
+    void check(SystemsSection systems) {
+        if (spec.source() instanceof ModelSpec.Builtin builtin) {
+            BuiltinCheck check = new BuiltinCheck(builtin.name(), folder);
+            for (int system = 0; system < systems.alternatives().size(); system++) {
+                Map<String, Value> given = new LinkedHashMap<>(shared);
+                given.putAll(systems.parameters(system));
+                check.check(given, systems.place(system));
+            }
+        }
+    }
+
+    private ModelSpec.Source source(Mapping model) {
+        List<String> given =
+                SOURCES.stream().filter(model.entries()::containsKey).toList();
+        if (given.size() != 1) {
+            throw model.place().error("'model' needs exactly one of " + String.join(", ", SOURCES) + ".");
+        }
+        Value value = model.find(given.get(0)).orElseThrow();
+        if (given.contains("jar")) {
+            return jar(value, model.require("class", "the full name of the class that implements Model"));
+        }
+        model.find("class").ifPresent(stray -> {
+            throw stray.place().error("'class' goes with 'jar' only.");
+        });
+        return given.contains("builtin") ? builtin(value) : program(value);
+    }
+
+    private static ModelSpec.Source builtin(Value value) {
+        String name = value.text();
+        if (!BuiltinModels.names().contains(name)) {
+            throw value.place()
+                    .error("there is no built-in model '" + name + "'. "
+                            + Spelling.advice(name, BuiltinModels.names()));
+        }
+        return new ModelSpec.Builtin(name);
+    }
+
+    private ModelSpec.Source jar(Value jars, Value className) {
+        List<String> classPath = jars.oneOrMore().stream().map(this::addFile).toList();
+        if (classPath.isEmpty()) {
+            throw jars.place().error("'jar' names no file.");
+        }
+        ModelSpec.Jar jar = new ModelSpec.Jar(classPath, className.text());
+        try {
+            JavaModel.check(jar, folder);
+        } catch (ModelException e) {
+            throw className.place().error(e.getMessage() + ".");
+        }
+        return jar;
+    }
+
+    private ModelSpec.Source program(Value value) {
+        List<Value> words = value.list();
+        if (words.isEmpty()) {
+            throw value.place().error("'process' is empty. Give a command, as in [python3, model.py].");
+        }
+        List<String> command = words.stream().map(Value::text).toList();
+        command.stream().filter(this::namesLocalFile).forEach(files::add);
+        return new ModelSpec.Program(command);
+    }
+
+    /** An absolute path, such as an interpreter's, is the worker's own business. */
+    private boolean namesLocalFile(String word) {
+        try {
+            return !Path.of(word).isAbsolute() && Files.isRegularFile(folder.resolve(word));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private String addFile(Value value) {
+        String path = folder.relativize(value.existingPath(folder)).toString();
+        files.add(path);
+        return path;
+    }
+
+    private static Duration time(Optional<Value> value) {
+        return value.map(given -> given.as(Durations.EXPECTS, Durations::parse)).orElse(Duration.ZERO);
+    }
+}

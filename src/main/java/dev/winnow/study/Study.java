@@ -1,0 +1,41 @@
+package dev.winnow.study;
+
+import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.Problem;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A question for Winnow, checked and complete.
+ *
+ * @param folder what the model's paths are relative to
+ * @param files what a remote worker needs
+ * @param trueMeans those that the file states, by system
+ */
+public record Study(
+        String name,
+        Path folder,
+        ModelSpec model,
+        List<String> files,
+        List<Alternative> systems,
+        Map<Integer, Double> trueMeans,
+        Problem problem,
+        ProcedureSpec procedure,
+        Seeding seeding,
+        Places places) {
+
+    public Plan plan(ScheduleKind schedule) {
+        return new Plan(problem, procedure, schedule);
+    }
+
+    /** All of a system's parameters, the shared ones too. */
+    public Map<String, Object> parametersOf(int system) {
+        return model.parametersOf(systems.get(system));
+    }
+}

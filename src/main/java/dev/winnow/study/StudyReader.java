@@ -1,0 +1,73 @@
+package dev.winnow.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.input.Mapping;
+import dev.winnow.input.Place;
+import dev.winnow.input.Value;
+import dev.winnow.input.Yaml;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.Goal;
+import dev.winnow.selection.Problem;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a study. Every mistake that can be found without running a user's code is found here. */
+public final class StudyReader {
+    private static final List<String> KEYS =
+            List.of("name", "model", "systems", "goal", "delta", "confidence", "seed", "procedure");
+    private static final double DEFAULT_CONFIDENCE = 0.95;
+    private static final double MOST_CONFIDENCE = 1 - 1e-9;
+    private static final long DEFAULT_SEED = 1;
+
+    private StudyReader() {}
+
+    public static Study read(Path file, Overrides overrides) {
+        return read(Yaml.read(file), file, overrides);
+    }
+
+    /** Reads a study as if it stood in the given file. */
+    public static Study read(Value root, Path file, Overrides overrides) {
+        Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Mapping study = root.mapping().only(KEYS);
+        ModelSection model = new ModelSection(study.require("model", "one, as in model: {builtin: normal}"), folder);
+        SystemsSection systems = new SystemsSection(study.require("systems", "a list of the alternatives"));
+        model.check(systems);
+        Problem problem = new Problem(
+                systems.names(),
+                study.require("goal", "goal: minimize or goal: maximize").choice(Goal.class),
+                study.require("delta", "the smallest difference in the output that matters to you")
+                        .number("a number above 0", delta -> delta > 0),
+                confidence(study, systems.names().size()));
+        long seed = study.find("seed")
+                .map(value -> value.wholeNumber("a whole number that fits 64 bits", Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(DEFAULT_SEED);
+        Map<String, Place> keys = new HashMap<>();
+        study.entries().forEach((key, value) -> keys.put(key, value.place()));
+        return new Study(
+                study.find("name").map(Value::text).orElseGet(() -> stem(file)),
+                folder,
+                model.spec(),
+                model.files(),
+                systems.alternatives(),
+                systems.trueMeans(),
+                problem,
+                ProcedureSection.read(study.find("procedure"), overrides.procedure()),
+                new Seeding(overrides.seed().orElse(seed)),
+                new Places(Place.of(file), keys, model.parameterPlaces(systems)));
+    }
+
+    private static double confidence(Mapping study, int systems) {
+        double chance = systems == 1 ? 0 : 1.0 / systems;
+        String expected = "above " + (systems == 1 ? "0" : "1/" + systems) + " and below 1 (at most 0.999999999)";
+        return study.find("confidence")
+                .map(value -> value.number(expected, level -> level > chance && level <= MOST_CONFIDENCE))
+                .orElse(DEFAULT_CONFIDENCE);
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

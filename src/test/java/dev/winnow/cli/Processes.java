@@ -1,0 +1,85 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Starts Winnow in JVMs of its own, and ends those that a test leaves running. */
+final class Processes implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(120);
+
+    private final Path folder;
+    private final List<Process> started = new ArrayList<>();
+
+    /** One command. */
+    record Running(Process process, Path out, Path err) {
+        /** Waits for the pattern on standard error, and returns its first group if it has one. */
+        String await(String pattern) throws Exception {
+            long deadline = System.nanoTime() + PATIENCE.toNanos();
+            while (true) {
+                boolean mayStillCome = process.isAlive() && System.nanoTime() < deadline;
+                Matcher said = Pattern.compile(pattern).matcher(Files.readString(err));
+                if (said.find()) {
+                    return said.group(said.groupCount());
+                }
+                assertThat(mayStillCome)
+                        .as("waiting for %s in: %s", pattern, Files.readString(err))
+                        .isTrue();
+                Thread.sleep(20);
+            }
+        }
+
+        Reply finish() throws Exception {
+            assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .as(Files.readString(err))
+                    .isTrue();
+            return new Reply(process.exitValue(), Files.readString(out), Files.readString(err));
+        }
+    }
+
+    /** They start in the folder, and write their outputs there. */
+    Processes(Path folder) {
+        this.folder = folder;
+    }
+
+    static List<String> winnowCommand(Object... arguments) {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Path jar = Path.of("target/winnow.jar").toAbsolutePath();
+        return Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar), Stream.of(arguments))
+                .map(Object::toString)
+                .toList();
+    }
+
+    Running winnow(Object... arguments) throws IOException {
+        return start(winnowCommand(arguments));
+    }
+
+    Running start(List<String> command) throws IOException {
+        Path out = folder.resolve("process-" + started.size() + ".out");
+        Path err = folder.resolve("process-" + started.size() + ".err");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        started.add(process);
+        return new Running(process, out, err);
+    }
+
+    @Override
+    public void close() {
+        for (Process process : started) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().onExit().join();
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RunTest {
+    private final Desk desk;
+
+    RunTest(@TempDir Path folder) {
+        desk = new Desk(folder);
+    }
+
+    @Test
+    void theInventoryExampleSelectsTheCheapestPolicyAndSaysWhatThatMeans() throws IOException {
+        Path out = desk.fresh();
+
+        Reply reply = Reply.of("run", "../examples/inventory.yaml", "--out", out);
+
+        assertThat(reply.status()).isZero();
+        assertThat(reply.out())
+                .startsWith("Selected 'deep' (periods=30 reorder-at=20 order-up-to=80)")
+                .contains("What is promised", "at least 95%", "What isn't", "lean", "Where the time went");
+        assertThat(Files.readAllLines(out.resolve("systems.csv")))
+                .hasSize(6)
+                .startsWith("index,name,replications,mean,sd,status,periods,reorder-at,order-up-to")
+                .anyMatch(row -> row.matches("1,deep,.*,selected,30,20,80"));
+    }
+
+    @Test
+    void theResultHasTheFieldsThatScriptsRelyOn() throws IOException {
+        Reply reply = desk.run(Desk.NORMAL, "--slots", 3);
+
+        JsonNode result = reply.json();
+        assertThat(desk.folder().resolve("out-1/result.json")).hasContent(reply.out());
+        assertThat(result.get("format").asInt()).isEqualTo(1);
+        assertThat(result.get("status").asText()).isEqualTo("selected");
+        assertThat(result.get("selected").toString())
+                .startsWith("{\"index\":1,\"name\":\"high\",\"parameters\":{\"mean\":1},\"mean\":");
+        assertThat(result.get("guarantee"))
+                .hasToString("{\"kind\":\"correct-selection\",\"confidence\":0.95,\"delta\":0.4}");
+        assertThat(result.get("procedure").fieldNames()).toIterable().contains("name", "replications", "switches");
+        assertThat(result.get("execution").toString())
+                .startsWith("{\"schedule\":\"lookahead\",\"slots\":3,\"workers\":1,\"workersLost\":0,\"replications\":")
+                .contains("\"loads\"", "\"wallSeconds\"", "\"sampleSeconds\"", "\"loadSeconds\"", "\"emulated\":false");
+        assertThat(result.get("warnings")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rinott", "kn", "mss", "mst"})
+    void everyScheduleGivesTheSameDecision(String procedure) {
+        String study = Desk.NORMAL + "procedure: {name: mst, switch-cost: 10}";
+        List<JsonNode> serial = desk.run(study, "--procedure", procedure, "--schedule", "serial")
+                .decision();
+
+        for (String schedule : List.of("eager", "lookahead")) {
+            assertThat(desk.run(study, "--procedure", procedure, "--schedule", schedule, "--slots", 5)
+                            .decision())
+                    .isEqualTo(serial);
+        }
+    }
+
+    @Test
+    void aMeasuredSwitchCostIsReportedAndRepeatsTheRunWhenGiven() {
+        String study = "model: {builtin: normal, delay: {load: 1ms, sample: 100us}}\n" + Desk.THREE_SYSTEMS;
+        Reply measured = desk.run(study + "procedure: mst");
+        double cost = measured.json().at("/procedure/switchCost").asDouble();
+
+        assertThat(cost).isPositive();
+        assertThat(measured.json().at("/execution/emulated").asBoolean()).isTrue();
+        assertThat(desk.run(study + "procedure: {name: mst, switch-cost: " + cost + "}")
+                        .decision())
+                .isEqualTo(measured.decision());
+    }
+
+    @Test
+    void aSystemKeepsItsOutputsWhenOthersAreAddedButNotWithAnotherSeed() {
+        String alone = "{model: {builtin: normal}, goal: maximize, delta: 1, systems: [%s{name: a, mean: 100}]}";
+        JsonNode mean = desk.run(alone.formatted("")).json().at("/selected/mean");
+
+        assertThat(desk.run(alone.formatted("{mean: 0}, ")).json().at("/selected/mean"))
+                .isEqualTo(mean);
+        assertThat(desk.run(alone.formatted(""), "--seed", 2).json().at("/selected/mean"))
+                .isNotEqualTo(mean);
+    }
+
+    @Test
+    void constantOutputsEndWithAWarningAboutTheSeed() {
+        JsonNode result = desk.run("model: {builtin: normal, parameters: {sd: 0}}\n" + Desk.THREE_SYSTEMS)
+                .json();
+
+        assertThat(result.at("/selected/name").asText()).isEqualTo("high");
+        assertThat(result.at("/warnings/0").asText()).contains("ignoring its seed");
+    }
+
+    @Test
+    void aDeltaThatCertainlyNeedsTooManyReplicationsIsRefusedAfterTheFirstStage() {
+        Reply reply = desk.run(Desk.NORMAL.replace("0.4", "0.00001"), "--procedure", "rinott");
+
+        assertThat(reply.status()).isEqualTo(2);
+        assertThat(reply.err()).containsPattern("study.yaml:7: With delta 1.0E-5, system '\\w+' needs [0-9,]{13,} ");
+        assertThat(reply.json().at("/procedure/replications").asInt()).isEqualTo(30);
+    }
+
+    @Test
+    void aRunIsNeverOverwritten() {
+        desk.run(Desk.NORMAL);
+
+        Reply again =
+                Reply.of("run", desk.study(Desk.NORMAL), "--out", desk.folder().resolve("out-1"));
+
+        assertThat(again.status()).isEqualTo(2);
+        assertThat(again.err()).contains("never overwritten");
+    }
+
+    @Test
+    void namesStayTextAndParametersKeepApartFromTheFixedColumns() throws IOException {
+        desk.run(Desk.NORMAL.replace("low", "=1+1").replace("high", "007").replace("middle", "no"));
+
+        List<String> rows = Files.readAllLines(desk.folder().resolve("out-1/systems.csv"));
+
+        assertThat(rows.get(0)).endsWith("status,parameter.mean");
+        assertThat(rows.stream().skip(1).map(row -> row.split(",")[1])).containsExactly("'=1+1", "007", "no");
+    }
+
+    @Test
+    void evaluateGivesRatesOnlyWithTrueMeans() throws IOException {
+        String jar = desk.jar("return mean + noise;", "");
+        String known = Desk.THREE_SYSTEMS.replaceAll("mean: ([\\d.]+)", "$0, true-mean: $1");
+
+        JsonNode without = Reply.of("evaluate", desk.study(jar + Desk.THREE_SYSTEMS), "--repeats", 50, "--json")
+                .json();
+        JsonNode with = Reply.of("evaluate", desk.study(jar + known), "--repeats", 50, "--switch-cost", 7, "--json")
+                .json();
+
+        assertThat(without.get("correctRate").isNull()).isTrue();
+        assertThat(with.get("correctRate").asDouble()).isBetween(0.85, 1.0);
+        assertThat(with.get("replications")).isEqualTo(without.get("replications"));
+        assertThat(with.get("cost").asDouble())
+                .isCloseTo(
+                        with.get("executed").asDouble() + 7 * with.get("loads").asDouble(), within(1e-9))
+                .isCloseTo(with.get("makespan").asDouble(), within(1e-9));
+    }
+}
