@@ -19,4 +19,8 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>winnow-bench</finalName>
+  </build>
 </project>

@@ -1,0 +1,36 @@
+package dev.winnow.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** Runs the benchmarks that are named, or all, and prints a Markdown table for each. */
+public final class Bench {
+    private Bench() {}
+
+    public static void main(String[] names) throws Exception {
+        Map<String, Callable<List<Finding>>> all = new LinkedHashMap<>();
+        all.put("published", PublishedFigures::hongAndNelson);
+        all.put("lookahead", LookaheadCost::againstTargets);
+        all.put("against-mst", LookaheadCost::againstMst);
+        all.put("clock", RealClock::measure);
+        all.put("overhead", EngineOverhead::measure);
+        if (!all.keySet().containsAll(List.of(names))) {
+            System.err.println("The benchmarks are " + String.join(", ", all.keySet()) + ".");
+            System.exit(2);
+        }
+        boolean allMet = true;
+        for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
+            System.out.println("\n" + name + "\n\n| | measured | target |\n| --- | --- | --- |");
+            for (Finding finding : requireNonNull(all.get(name)).call()) {
+                System.out.println("| " + finding.what() + " | " + finding.measured() + " | " + finding.target()
+                        + (finding.met() ? " |" : ": MISSED |"));
+                allMet &= finding.met();
+            }
+        }
+        System.exit(allMet ? 0 : 1);
+    }
+}

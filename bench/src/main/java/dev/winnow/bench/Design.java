@@ -1,0 +1,80 @@
+package dev.winnow.bench;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.evaluation.Evaluation;
+import dev.winnow.evaluation.Evaluator;
+import dev.winnow.input.Place;
+import dev.winnow.input.Yaml;
+import dev.winnow.study.Overrides;
+import dev.winnow.study.Study;
+import dev.winnow.study.StudyReader;
+import dev.winnow.worker.host.ModelException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A study to measure, as the parts of its file.
+ *
+ * @param model the keys of its model
+ * @param rest its other keys, but for the procedure and seed
+ */
+record Design(String model, List<String> systems, String rest) {
+    /** Hong and Nelson's (2005), for unit variances. */
+    static final double DELTA = 1 / Math.sqrt(10);
+
+    static Design normal(int k, IntToDoubleFunction mean, IntToDoubleFunction deviation) {
+        return new Design(
+                "builtin: normal",
+                IntStream.range(0, k)
+                        .mapToObj(i -> "{name: s" + i + ", mean: " + mean.applyAsDouble(i) + ", sd: "
+                                + deviation.applyAsDouble(i) + "}")
+                        .toList(),
+                "goal: maximize, delta: " + DELTA);
+    }
+
+    /** The hardest case: the last system leads all others by exactly delta. */
+    static Design slippage(int k) {
+        return normal(k, i -> i == k - 1 ? DELTA : 0, i -> 1);
+    }
+
+    static Design increasing(int k) {
+        return normal(k, i -> i * DELTA, i -> 1);
+    }
+
+    static Design inventory() {
+        return new Design(
+                "builtin: inventory",
+                Stream.of("20 40", "20 80", "40 60", "40 100", "60 100")
+                        .map(policy -> "{reorder-at: " + policy.replace(" ", ", order-up-to: ") + "}")
+                        .toList(),
+                "goal: minimize, delta: 1");
+    }
+
+    Design withModel(String keys) {
+        return new Design(keys, systems, rest);
+    }
+
+    /** The procedure is its name, and then any options, as in "mst, bound: paulson". */
+    Study study(String procedure, long seed) {
+        String text = "{name: bench, model: {" + model + "}, systems: " + systems + ", " + rest + ", seed: " + seed
+                + ", procedure: {name: " + procedure + "}}";
+        return StudyReader.read(Yaml.parse(text, new Place("bench", 0)), Path.of("bench.yaml"), Overrides.NONE);
+    }
+
+    Evaluation evaluate(String procedure, ScheduleKind schedule, VirtualCluster cluster, int repeats) {
+        try {
+            return new Evaluator(study(procedure, 1), schedule, cluster).evaluate(repeats);
+        } catch (ModelException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** On the papers' single processor. */
+    Evaluation serially(String procedure, double switchCost, int repeats) {
+        return evaluate(procedure, ScheduleKind.SERIAL, new VirtualCluster(1, switchCost), repeats);
+    }
+}

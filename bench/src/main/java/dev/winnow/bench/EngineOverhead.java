@@ -1,0 +1,81 @@
+package dev.winnow.bench;
+
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.engine.Engine;
+import dev.winnow.report.Figures;
+import dev.winnow.study.Study;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/**
+ * The engine against a bare loop on two threads. The loop runs only the replications that the decision consumed, so
+ * what look-ahead wastes counts against the engine.
+ */
+final class EngineOverhead {
+    private static final int SYSTEMS = 20;
+    private static final double DELTA = 0.06;
+    private static final double LEAST_SECONDS = 20;
+
+    private EngineOverhead() {}
+
+    static List<Finding> measure() throws IOException, InterruptedException {
+        Study study = busyStudy();
+        Outcome embedded;
+        try (Engine engine = new Engine(2, new SimpleMeterRegistry())) {
+            embedded = engine.run(study, ScheduleKind.LOOKAHEAD, 0, event -> {});
+        }
+        double bare = bareSeconds(embedded.standings().replications());
+        Outcome remote;
+        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+                WorkerProcesses unused = new WorkerProcesses(engine, 2, 1)) {
+            remote = engine.run(study, ScheduleKind.LOOKAHEAD, 2, event -> {});
+        }
+        return List.of(
+                Finding.atLeast("seconds of the bare loop", bare, LEAST_SECONDS)
+                        .from(Figures.count(embedded.standings().replications(), "replication")),
+                against("embedded", embedded, bare, 1.10),
+                against("two one-slot workers over TLS", remote, bare, 1.25));
+    }
+
+    static Study busyStudy() {
+        Design slippage = Design.normal(SYSTEMS, i -> i == SYSTEMS - 1 ? DELTA : 0, i -> 1);
+        String jar = BusyModel.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString();
+        String model = "jar: '" + Path.of(URI.create(jar)) + "', class: " + BusyModel.class.getName();
+        return new Design(model, slippage.systems(), "goal: maximize, delta: " + DELTA).study("kn", 1);
+    }
+
+    private static Finding against(String what, Outcome outcome, double bare, double limit) {
+        double seconds = outcome.execution().wallNanos() / 1e9;
+        return Finding.atMost("time over the bare loop's, " + what, seconds / bare, limit)
+                .from(RealClock.times(seconds, bare));
+    }
+
+    private static double bareSeconds(long replications) {
+        AtomicLong next = new AtomicLong();
+        Supplier<Double> loop = () -> {
+            double sum = 0;
+            for (long index = next.getAndIncrement(); index < replications; index = next.getAndIncrement()) {
+                sum += BusyModel.work(index);
+            }
+            return sum;
+        };
+        Executor ownThread = task -> new Thread(task).start();
+        long start = System.nanoTime();
+        CompletableFuture.supplyAsync(loop, ownThread)
+                .thenCombine(CompletableFuture.supplyAsync(loop, ownThread), Double::sum)
+                .join();
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

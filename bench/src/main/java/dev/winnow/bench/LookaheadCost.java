@@ -1,0 +1,57 @@
+package dev.winnow.bench;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.evaluation.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/** What kn costs on one slot with look-ahead, in virtual time: replications executed, and c for each load. */
+final class LookaheadCost {
+    private LookaheadCost() {}
+
+    static List<Finding> againstTargets() {
+        return List.of(increasing(1, 490), increasing(10, 690), increasing(100, 2050), increasing(1000, 13_500));
+    }
+
+    /** Against the procedure that was designed to save loads. Each figure is the worst of six designs. */
+    static List<Finding> againstMst() {
+        List<Finding> findings = new ArrayList<>();
+        for (int k : new int[] {2, 5, 50}) {
+            int repeats = k < 50 ? 1000 : 200;
+            for (int c : new int[] {10, 100, 1000}) {
+                double worst = designs(k)
+                        .mapToDouble(design -> cost(design, c, repeats)
+                                / design.serially("mst", c, repeats)
+                                        .of(Measure.COST)
+                                        .mean())
+                        .max()
+                        .orElseThrow();
+                findings.add(Finding.atMost("cost over serial mst's, k = " + k + ", c = " + c, worst, 1));
+            }
+        }
+        return findings;
+    }
+
+    private static Finding increasing(int c, double limit) {
+        return Finding.atMost("cost on the increasing means, c = " + c, cost(Design.increasing(10), c, 2000), limit);
+    }
+
+    /** Rising, falling and random means, each with equal and with random deviations. */
+    private static Stream<Design> designs(int k) {
+        Random random = new Random(k);
+        double[] means = random.doubles(k, 0, k * Design.DELTA).toArray();
+        double[] deviations = random.doubles(k, 0.5, 2).toArray();
+        return Stream.<IntToDoubleFunction>of(i -> i * Design.DELTA, i -> -i * Design.DELTA, i -> means[i])
+                .flatMap(mean -> Stream.of(Design.normal(k, mean, i -> 1), Design.normal(k, mean, i -> deviations[i])));
+    }
+
+    private static double cost(Design design, int c, int repeats) {
+        return design.evaluate("kn", ScheduleKind.LOOKAHEAD, new VirtualCluster(1, c), repeats)
+                .of(Measure.COST)
+                .mean();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.winnow.bench;
+
+import dev.winnow.cli.Main;
+import dev.winnow.engine.Engine;
+import dev.winnow.protocol.link.Secret;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Workers in JVMs of their own, joined to an engine over TLS on loopback. */
+final class WorkerProcesses implements AutoCloseable {
+    private final Path folder = Files.createTempDirectory("winnow-bench");
+    private final List<Process> processes = new ArrayList<>();
+
+    WorkerProcesses(Engine engine, int workers, int slots) throws IOException, InterruptedException {
+        Path key = folder.resolve("key.p12");
+        Secret.create(key);
+        int port = engine.listen(InetSocketAddress.createUnresolved("127.0.0.1", 0), Secret.read(key));
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:+UseG1GC", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("worker", "--join", "127.0.0.1:" + port, "--slots", String.valueOf(slots)));
+        command.addAll(List.of("--secret", key.toString(), "--cache", folder.toString()));
+        for (int worker = 0; worker < workers; worker++) {
+            processes.add(new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        processes.forEach(process -> process.destroyForcibly().onExit().join());
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}
