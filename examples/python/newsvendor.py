@@ -1,4 +1,4 @@
-"""A day's profit from an order of newspapers, as a Winnow process model."""
+"""A month's mean daily profit from a standing order of newspapers, as a Winnow process model."""
 
 import json
 import random
@@ -6,9 +6,10 @@ import sys
 
 
 def profit(parameters: dict[str, float], seed: int) -> float:
-    demand = max(0.0, random.Random(seed).gauss(100, 20))
+    rng = random.Random(seed)
     order = parameters["order"]
-    return parameters["price"] * min(order, demand) - parameters["cost"] * order
+    sold = sum(min(order, max(0.0, rng.gauss(100, 20))) for _ in range(30))
+    return parameters["price"] * sold / 30 - parameters["cost"] * order
 
 
 def main() -> None:

@@ -4,4 +4,4 @@ model:
   parameters: {price: 10, cost: 3}
 systems: [{order: 80}, {order: 95}, {order: 110}, {order: 125}, {order: 140}]
 goal: maximize
-delta: 10
+delta: 5

@@ -59,6 +59,9 @@ final class EvaluateCommand implements Callable<Integer> {
         Flags.inRange("--repeats", repeats, 1, 1_000_000);
         Flags.inRange("--slots", slots, 1, Flags.MOST_SLOTS);
         Study study = source.read();
+        if (!study.problem().prior().isEmpty()) {
+            console.say("Every repeat has the same prior data, so the figures hold given those data.");
+        }
         Evaluator evaluator = new Evaluator(study, schedule, new VirtualCluster(slots, switchCost(study)));
         try {
             EvaluationReport report = new EvaluationReport(evaluator, evaluator.evaluate(repeats));

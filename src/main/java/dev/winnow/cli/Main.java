@@ -41,6 +41,7 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new EvaluateCommand(console))
+                .addSubcommand(new ScreenCommand(console))
                 .addSubcommand(new WorkerCommand(console))
                 .addSubcommand(new SecretCommand(console))
                 .setOut(new PrintWriter(out, true, UTF_8))

@@ -78,5 +78,9 @@ public final class Engine implements AutoCloseable {
                     .join();
         }
         system.terminate();
+        if (transport != null) {
+            // Its port is free only then.
+            system.getWhenTerminated().toCompletableFuture().join();
+        }
     }
 }

@@ -69,7 +69,7 @@ public record Evaluator(Study study, ScheduleKind schedule, VirtualCluster clust
     }
 
     private Outcome repeat(int repeat, Sampler sampler) {
-        Seeding seeding = new Seeding(Seeding.mix(Seeding.mix(study.seeding().studySeed()) + repeat));
+        Seeding seeding = study.seeding().repeat(repeat);
         sampler.reseed(seeding);
         Outcome outcome = cluster.run(
                 study.plan(schedule),

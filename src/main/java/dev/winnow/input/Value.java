@@ -68,6 +68,14 @@ public final class Value {
         return as(expected, text -> Numbers.parseWhole(text).filter(value -> value >= least && value <= most));
     }
 
+    public boolean flag() {
+        return as("true or false", text -> switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> Optional.of(true);
+            case "false", "no", "off" -> Optional.of(false);
+            default -> Optional.empty();
+        });
+    }
+
     /** A file or folder that exists, named relative to the given folder. */
     public Path existingPath(Path folder) {
         try {

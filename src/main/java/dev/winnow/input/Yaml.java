@@ -1,5 +1,7 @@
 package dev.winnow.input;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -58,7 +60,7 @@ public final class Yaml {
                 // The parser misreads a surrogate pair that straddles the end of its buffer.
                 .setBufferSize(text.length() + 1)
                 .build();
-        String lines = text.replaceAll("\r\n?", "\n");
+        String lines = withoutJsonTabs(text.replaceAll("\r\n?", "\n"));
         try {
             checkExtent(new Parse(settings).parseString(lines), file);
             Node root = new Compose(settings).composeString(lines).orElseThrow(() -> file.error("the file is empty."));
@@ -70,6 +72,21 @@ public final class Yaml {
             throw at(file, e.getProblemMark()).error("this isn't valid YAML: " + e.getProblem() + begun + ".");
         } catch (YamlEngineException e) {
             throw file.error("this isn't valid YAML: " + e.getMessage() + ".");
+        }
+    }
+
+    /** The parser refuses tabs between tokens. In valid JSON they can be nowhere else. */
+    private static String withoutJsonTabs(String text) {
+        if (text.indexOf('\t') < 0) {
+            return text;
+        }
+        try (JsonParser json = new JsonFactory().createParser(text)) {
+            while (json.nextToken() != null) {
+                json.finishToken();
+            }
+            return text.replace('\t', ' ');
+        } catch (IOException notJson) {
+            return text;
         }
     }
 

@@ -12,7 +12,7 @@ public final class Endings {
 
     public static String explain(Ending ending, Study study, Seeding seeding) {
         if (ending instanceof Ending.Refused refused) {
-            return study.places().of("delta") + ": " + refused.why();
+            return study.places().of(refused.setting()) + ": " + refused.why();
         }
         if (ending instanceof Ending.Failed failed) {
             Failure failure = failed.failure();

@@ -2,16 +2,25 @@ package dev.winnow.report;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.selection.Goal;
 import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Intervals;
 import dev.winnow.selection.Standings;
+import dev.winnow.selection.procedure.ProcedureKind;
 import dev.winnow.study.Study;
-import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A study with how its run ended. */
 public record Result(Study study, Outcome outcome) {
+    /**
+     * A system beside the others.
+     *
+     * @param difference from the best of the others if the intervals are simultaneous, else from the selected one
+     */
+    public record Comparison(int system, Optional<Intervals.Interval> mean, Optional<Intervals.Interval> difference) {}
+
     public OptionalInt selected() {
         return outcome.ending() instanceof Ending.Selected selected
                 ? OptionalInt.of(selected.system())
@@ -30,16 +39,23 @@ public record Result(Study study, Outcome outcome) {
         return study.systems().get(system).name();
     }
 
-    /** The systems that have observations: the selected one, and then the rest from the best mean down. */
-    public IntStream ranking() {
-        Goal goal = study.problem().goal();
-        return IntStream.range(0, study.systems().size())
-                .filter(system -> standings().count(system) > 0)
-                .boxed()
-                .sorted(Comparator.comparing(
-                                (Integer system) -> system != selected().orElse(-1))
-                        .thenComparingDouble(
-                                system -> 0 - goal.orient(standings().mean(system))))
-                .mapToInt(Integer::intValue);
+    public boolean hasSimultaneousIntervals() {
+        return study.procedure().has(ProcedureKind.Trait.COMPARES_WITH_BEST)
+                && guarantee().kind() != Guarantee.Kind.NONE;
+    }
+
+    /** The selected system, and then the next few from the best mean down. */
+    public List<Comparison> comparisons(int most) {
+        int selected = selected().orElseThrow();
+        Intervals intervals = new Intervals(standings(), study.problem());
+        return IntStream.concat(IntStream.of(selected), standings().ranking().filter(system -> system != selected))
+                .limit(most)
+                .mapToObj(system -> new Comparison(
+                        system,
+                        intervals.mean(system),
+                        hasSimultaneousIntervals()
+                                ? Optional.of(intervals.againstBestOther(system))
+                                : intervals.againstSelected(system)))
+                .toList();
     }
 }

@@ -1,15 +1,18 @@
 package dev.winnow.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.protocol.Effort;
 import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Intervals;
 import dev.winnow.selection.Standings;
 import dev.winnow.study.Study;
 
 /** The form of result.json. Scripts rely on it, so fields may be added but never changed. */
 public final class ResultJson {
     private static final int FORMAT = 1;
+    private static final int MOST_INTERVALS = 100;
 
     private ResultJson() {}
 
@@ -28,6 +31,9 @@ public final class ResultJson {
         }
         json.set("procedure", procedure(result));
         json.set("execution", execution(result));
+        if (result.selected().isPresent() && study.systems().size() > 1) {
+            json.set("intervals", intervals(result));
+        }
         result.outcome().warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
@@ -41,10 +47,32 @@ public final class ResultJson {
     }
 
     private static ObjectNode guarantee(Guarantee guarantee) {
-        return Json.object()
+        ObjectNode json = Json.object()
                 .put("kind", Json.name(guarantee.kind()))
-                .put("confidence", guarantee.confidence())
+                .put("confidence", guarantee.kind() == Guarantee.Kind.NONE ? null : guarantee.confidence())
                 .put("delta", guarantee.delta());
+        guarantee.shortfall().ifPresent(why -> json.put("shortfall", why));
+        return json;
+    }
+
+    private static ObjectNode intervals(Result result) {
+        ObjectNode json = Json.object()
+                .put("kind", result.hasSimultaneousIntervals() ? "simultaneous" : "descriptive")
+                .put("confidence", result.study().problem().confidence());
+        ArrayNode systems = json.putArray("systems");
+        for (Result.Comparison row : result.comparisons(MOST_INTERVALS)) {
+            ObjectNode system = systems.addObject().put("index", row.system()).put("name", result.name(row.system()));
+            system.set("mean", row.mean().map(ResultJson::interval).orElse(null));
+            system.set("difference", row.difference().map(ResultJson::interval).orElse(null));
+        }
+        return json;
+    }
+
+    private static ObjectNode interval(Intervals.Interval interval) {
+        return Json.object()
+                .put("estimate", interval.estimate())
+                .put("low", interval.low())
+                .put("high", interval.high());
     }
 
     private static ObjectNode procedure(Result result) {
@@ -53,6 +81,9 @@ public final class ResultJson {
                 .put("name", result.study().procedure().name())
                 .put("replications", standings.replications())
                 .put("switches", standings.switches());
+        if (result.study().problem().average() > 1) {
+            json.put("average", result.study().problem().average());
+        }
         standings.switchCost().ifPresent(cost -> json.put("switchCost", cost));
         return json;
     }

@@ -2,6 +2,7 @@ package dev.winnow.report;
 
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.protocol.Effort;
+import dev.winnow.selection.Intervals;
 import dev.winnow.selection.Standings;
 import dev.winnow.study.Study;
 import java.util.ArrayList;
@@ -37,11 +38,9 @@ public final class Summary {
     }
 
     private void decision() {
-        text.append("Selected ")
-                .append(Endings.system(study, selected))
-                .append(", with a mean of ")
-                .append(mean(standings.mean(selected)))
-                .append(".\n");
+        String decision = "Selected " + Endings.system(study, selected) + ", with a mean of "
+                + mean(standings.mean(selected)) + ".";
+        text.append(WordUtils.wrap(decision, WIDTH, "\n", false)).append('\n');
         if (study.systems().size() == 1) {
             text.append("It is the only system, so there was nothing to compare.\n");
             return;
@@ -52,21 +51,37 @@ public final class Summary {
     }
 
     private void runnersUp() {
-        TextTable table = new TextTable().add(List.of("system", "mean", "difference", "replications"));
-        result.ranking().limit(MOST_ROWS).forEach(system -> {
-            double difference = standings.mean(system) - standings.mean(selected);
+        if (study.systems().size() == 1) {
+            return;
+        }
+        String against = result.hasSimultaneousIntervals() ? "less the best other" : "less the selected";
+        TextTable table =
+                new TextTable().add(List.of("system", "replications", "mean", "interval", against, "interval"));
+        for (Result.Comparison row : result.comparisons(MOST_ROWS)) {
             table.add(List.of(
-                    result.name(system),
-                    mean(standings.mean(system)),
-                    system == selected ? "selected" : (difference > 0 ? "+" : "") + mean(difference),
-                    Figures.count(standings.count(system))));
-        });
+                    result.name(row.system()),
+                    Figures.count(standings.replications(row.system())),
+                    mean(standings.mean(row.system())),
+                    row.mean().map(this::range).orElse(""),
+                    row.difference()
+                            .map(difference -> mean(difference.estimate()))
+                            .orElse(""),
+                    row.difference().map(this::range).orElse("")));
+        }
         text.append('\n').append(table);
         if (study.systems().size() > MOST_ROWS) {
             text.append("  and ")
                     .append(Figures.count(study.systems().size() - MOST_ROWS))
                     .append(" more, in systems.csv\n");
         }
+        String level = Figures.percent(study.problem().confidence());
+        paragraph(
+                result.hasSimultaneousIntervals()
+                        ? "The intervals on the right all hold together, with " + level
+                                + " confidence. Those on the left are" + " ordinary ones, and only descriptive."
+                        : "The intervals are ordinary " + level
+                                + " ones, and only descriptive: they allow neither for there"
+                                + " being many, nor for how the sampling stopped.");
     }
 
     private void cost() {
@@ -75,7 +90,8 @@ public final class Summary {
         List<String> lines = new ArrayList<>();
         lines.add("The decision (" + study.procedure().name() + ") used "
                 + Figures.count(standings.replications(), "replication") + " and "
-                + Figures.count(standings.switches(), "switch") + " between systems.");
+                + Figures.count(standings.switches(), "switch") + " between systems"
+                + (study.problem().prior().isEmpty() ? "." : ", the prior data included."));
         lines.add("The " + execution.schedule() + " schedule ran " + Figures.count(effort.replications(), "replication")
                 + " with " + Figures.count(effort.loads(), "load") + ", in "
                 + Figures.time((double) execution.wallNanos())
@@ -109,10 +125,16 @@ public final class Summary {
     private void section(String title, List<String> paragraphs) {
         if (!paragraphs.isEmpty()) {
             text.append('\n').append(title).append('\n');
-            paragraphs.forEach(paragraph -> text.append("  ")
-                    .append(WordUtils.wrap(paragraph, WIDTH, "\n  ", false))
-                    .append('\n'));
+            paragraphs.forEach(this::paragraph);
         }
+    }
+
+    private void paragraph(String words) {
+        text.append("  ").append(WordUtils.wrap(words, WIDTH, "\n  ", false)).append('\n');
+    }
+
+    private String range(Intervals.Interval interval) {
+        return mean(interval.low()) + " to " + mean(interval.high());
     }
 
     private String mean(double value) {

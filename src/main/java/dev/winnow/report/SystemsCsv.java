@@ -36,7 +36,7 @@ final class SystemsCsv {
         return List.of(
                 String.valueOf(system),
                 Csv.text(result.name(system)),
-                String.valueOf(count),
+                String.valueOf(standings.replications(system)),
                 count > 0 ? String.valueOf(standings.mean(system)) : "",
                 count > 1 ? String.valueOf(standings.deviation(system)) : "",
                 status(result, system));

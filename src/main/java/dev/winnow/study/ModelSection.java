@@ -24,17 +24,22 @@ import java.util.Set;
 final class ModelSection {
     private static final List<String> SOURCES = List.of("builtin", "jar", "process");
     private static final List<String> KEYS =
-            List.of("builtin", "jar", "class", "process", "parameters", "files", "reload", "delay");
+            List.of("builtin", "jar", "class", "process", "parameters", "files", "reload", "average", "delay");
+    private static final int MOST_AVERAGE = 1_000_000;
 
     private final Path folder;
     private final Set<String> files = new LinkedHashSet<>();
     private final Map<String, Value> shared;
     private final ModelSpec spec;
+    private final int average;
 
     ModelSection(Value section, Path folder) {
         this.folder = folder;
         Mapping model = section.mapping().only(KEYS);
         ModelSpec.Source source = source(model);
+        average = model.find("average")
+                .map(value -> (int) value.wholeNumber("a whole number from 1 to 1,000,000", 1, MOST_AVERAGE))
+                .orElse(1);
         model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
         shared =
                 model.find("parameters").map(value -> value.mapping().entries()).orElse(Map.of());
@@ -54,6 +59,11 @@ final class ModelSection {
 
     ModelSpec spec() {
         return spec;
+    }
+
+    /** Averaging is done where the observations are consumed, so workers don't hear of it. */
+    int average() {
+        return average;
     }
 
     List<String> files() {

@@ -23,7 +23,8 @@ final class ProcedureSection {
     private ProcedureSection() {}
 
     /** Another procedure from the command line keeps those of the file's options that it has too. */
-    static ProcedureSpec read(Optional<Value> section, Optional<String> override) {
+    static ProcedureSpec read(Mapping study, Optional<String> override) {
+        Optional<Value> section = study.find("procedure");
         Optional<Mapping> mapping = section.filter(Value::isMapping).map(Value::mapping);
         Optional<Value> name = mapping.isPresent() ? mapping.get().find(NAME) : section;
         ProcedureKind written =
@@ -43,6 +44,14 @@ final class ProcedureSection {
                 });
             }
         });
+        for (Option<?> option : kind.options()) {
+            if (option.fallback() == null && !settings.containsKey(option.key())) {
+                throw section.map(Value::place)
+                        .orElse(study.place())
+                        .error(kind.name() + " needs '" + option.key() + "' under 'procedure': " + option.expects()
+                                + ".");
+            }
+        }
         return new ProcedureSpec(kind, settings);
     }
 

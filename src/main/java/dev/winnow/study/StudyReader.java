@@ -8,7 +8,9 @@ import dev.winnow.input.Value;
 import dev.winnow.input.Yaml;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.Goal;
+import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
+import dev.winnow.selection.procedure.ProcedureSpec;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +18,17 @@ import java.util.Map;
 
 /** Reads a study. Every mistake that can be found without running a user's code is found here. */
 public final class StudyReader {
-    private static final List<String> KEYS =
-            List.of("name", "model", "systems", "goal", "delta", "confidence", "seed", "procedure");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "model",
+            "systems",
+            "goal",
+            "delta",
+            "confidence",
+            "seed",
+            "common-random-numbers",
+            "prior",
+            "procedure");
     private static final double DEFAULT_CONFIDENCE = 0.95;
     private static final double MOST_CONFIDENCE = 1 - 1e-9;
     private static final long DEFAULT_SEED = 1;
@@ -35,16 +46,24 @@ public final class StudyReader {
         ModelSection model = new ModelSection(study.require("model", "one, as in model: {builtin: normal}"), folder);
         SystemsSection systems = new SystemsSection(study.require("systems", "a list of the alternatives"));
         model.check(systems);
-        Problem problem = new Problem(
-                systems.names(),
-                study.require("goal", "goal: minimize or goal: maximize").choice(Goal.class),
-                study.require("delta", "the smallest difference in the output that matters to you")
-                        .number("a number above 0", delta -> delta > 0),
-                confidence(study, systems.names().size()));
+        Goal goal = study.require("goal", "goal: minimize or goal: maximize").choice(Goal.class);
+        double delta = study.require("delta", "the smallest difference in the output that matters to you")
+                .number("a number above 0", value -> value > 0);
+        double confidence = confidence(study, systems.names().size());
+        boolean common = study.find("common-random-numbers").map(Value::flag).orElse(false);
+        ProcedureSpec procedure = ProcedureSection.read(study, overrides.procedure());
+        Prior prior = study.find("prior")
+                .map(value -> PriorSection.read(value, file, systems.names(), procedure, model.average()))
+                .orElse(Prior.NONE);
+        Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
         long seed = study.find("seed")
                 .map(value -> value.wholeNumber("a whole number that fits 64 bits", Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(DEFAULT_SEED);
         Map<String, Place> keys = new HashMap<>();
+        study.find("procedure")
+                .filter(Value::isMapping)
+                .ifPresent(
+                        options -> options.mapping().entries().forEach((key, value) -> keys.put(key, value.place())));
         study.entries().forEach((key, value) -> keys.put(key, value.place()));
         return new Study(
                 study.find("name").map(Value::text).orElseGet(() -> stem(file)),
@@ -53,9 +72,9 @@ public final class StudyReader {
                 model.files(),
                 systems.alternatives(),
                 systems.trueMeans(),
-                problem,
-                ProcedureSection.read(study.find("procedure"), overrides.procedure()),
-                new Seeding(overrides.seed().orElse(seed)),
+                new Problem(systems.names(), goal, delta, confidence, model.average(), streams, prior),
+                procedure,
+                new Seeding(overrides.seed().orElse(seed), common),
                 new Places(Place.of(file), keys, model.parameterPlaces(systems)));
     }
 

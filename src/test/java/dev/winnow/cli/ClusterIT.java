@@ -9,6 +9,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ClusterIT {
     @Test
+    void aWorkerThatStaysServesEveryProcedureWithControlsAndPriorData(@TempDir Path home) throws Exception {
+        Desk desk = new Desk(home);
+        desk.write("log.csv", "system,output,control\nlow,0.5,1\nhigh,0,-1\nlow,-0.5,0\n");
+        Reply.of("secret", home.resolve("key"));
+        String address = "127.0.0.1:" + Processes.freePort();
+
+        try (Processes processes = new Processes(home)) {
+            processes.winnow("worker", "--join", address, "--secret=key", "--stay", "--cache=cache");
+            for (String procedure : Desk.procedures().toList()) {
+                String study = Desk.CONTROLLED + "prior: log.csv\nprocedure: " + procedure;
+
+                Reply remote = desk.run(study, "--slots=0", "--listen", address, "--secret", home.resolve("key"));
+
+                assertThat(remote.decision()).isEqualTo(desk.run(study).decision());
+            }
+        }
+    }
+
+    @Test
     void twoWorkersRunAJarThatTheyDidNotHaveAndAStrangerGetsNothing(@TempDir Path home, @TempDir Path away)
             throws Exception {
         Desk desk = new Desk(home);

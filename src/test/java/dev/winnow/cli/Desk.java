@@ -2,10 +2,12 @@ package dev.winnow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.winnow.selection.procedure.ProcedureKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,16 @@ record Desk(Path folder) {
             """;
 
     static final String NORMAL = "model: {builtin: normal}\n" + THREE_SYSTEMS;
+
+    static final String CONTROLLED =
+            "model: {builtin: normal, parameters: {control-correlation: 0.6}}\n" + THREE_SYSTEMS;
+
+    /** Every procedure, with what it needs to give the same answer twice. */
+    static Stream<String> procedures() {
+        Map<String, String> options = Map.of("bechhofer", ", sigma: 1", "mst", ", switch-cost: 10");
+        return ProcedureKind.ALL.stream()
+                .map(kind -> "{name: " + kind.name() + options.getOrDefault(kind.name(), "") + "}");
+    }
 
     Path write(String name, String text) {
         try {

@@ -21,6 +21,21 @@ class ExamplesSystemIT {
     }
 
     @Test
+    void theSearchWritesTheLogThatTheCleanUpStartsFrom(@TempDir Path folder) throws Exception {
+        try (Processes processes = new Processes(folder)) {
+            Reply search = processes
+                    .start(List.of("python3", "-B", EXAMPLES + "/python/search.py"))
+                    .finish();
+            assertThat(EXAMPLES.resolve("python/search-log.csv")).hasContent(search.out());
+        }
+
+        Reply reply =
+                Reply.of("run", EXAMPLES.resolve("python/clean-up.yaml"), "--json", "--out", folder.resolve("out"));
+
+        assertThat(reply.decision().get(0).at("/parameters/order").asInt()).isEqualTo(110);
+    }
+
+    @Test
     void theJavaExampleBuildsAndOrdersTheBestQuantity(@TempDir Path folder) throws Exception {
         try (Processes processes = new Processes(folder)) {
             Reply build = processes

@@ -11,7 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RunTest {
     private final Desk desk;
@@ -36,6 +37,16 @@ class RunTest {
                 .anyMatch(row -> row.matches("1,deep,.*,selected,30,20,80"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"queue-designs,shortest-first-steady-service", "queue-servers,one", "inventory-common,deep"})
+    void theOtherBuiltInExamplesSelectTheirBestWithoutAWarning(String example, String best) {
+        JsonNode result = Reply.of("run", "../examples/" + example + ".yaml", "--json", "--out", desk.fresh())
+                .json();
+
+        assertThat(result.at("/selected/name").asText()).isEqualTo(best);
+        assertThat(result.get("warnings")).isEmpty();
+    }
+
     @Test
     void theResultHasTheFieldsThatScriptsRelyOn() throws IOException {
         Reply reply = desk.run(Desk.NORMAL, "--slots", 3);
@@ -56,15 +67,13 @@ class RunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rinott", "kn", "mss", "mst"})
+    @MethodSource("dev.winnow.cli.Desk#procedures")
     void everyScheduleGivesTheSameDecision(String procedure) {
-        String study = Desk.NORMAL + "procedure: {name: mst, switch-cost: 10}";
-        List<JsonNode> serial = desk.run(study, "--procedure", procedure, "--schedule", "serial")
-                .decision();
+        String study = Desk.CONTROLLED + "procedure: " + procedure;
+        List<JsonNode> serial = desk.run(study, "--schedule", "serial").decision();
 
         for (String schedule : List.of("eager", "lookahead")) {
-            assertThat(desk.run(study, "--procedure", procedure, "--schedule", schedule, "--slots", 5)
-                            .decision())
+            assertThat(desk.run(study, "--schedule", schedule, "--slots", 5).decision())
                     .isEqualTo(serial);
         }
     }
@@ -91,6 +100,22 @@ class RunTest {
                 .isEqualTo(mean);
         assertThat(desk.run(alone.formatted(""), "--seed", 2).json().at("/selected/mean"))
                 .isNotEqualTo(mean);
+    }
+
+    @Test
+    void jsonWithTabsAndYamlWithMergesAreRead() {
+        String json = "{\n\t\"model\": {\"builtin\":\"normal\"},\n\t\"systems\": [\n\t\t{\"mean\":1,\t\"sd\":2}\n\t],\n"
+                + "\t\"goal\": \"maximize\",\n\t\"delta\": 1e-1\n}";
+        String yaml = "{model: {builtin: normal}, goal: maximize, delta: 0.1, systems: [{<<: {mean: 1}, sd: 2}]}";
+
+        assertThat(desk.run(json).decision().get(0).get("parameters")).hasToString("{\"mean\":1,\"sd\":2}");
+        assertThat(desk.run(yaml)
+                        .decision()
+                        .get(0)
+                        .get("parameters")
+                        .get("mean")
+                        .asInt())
+                .isEqualTo(1);
     }
 
     @Test

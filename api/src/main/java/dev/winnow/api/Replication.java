@@ -19,4 +19,11 @@ public interface Replication {
      * @param number from 0 to 65,535
      */
     RandomGenerator stream(int number);
+
+    /**
+     * Reports a control variate: a random input of this replication whose mean is known and that moves with the output,
+     * such as the mean of its service times. Every replication of a system must report the same controls, in the same
+     * order. Only the {@code css} procedures use them.
+     */
+    void control(double value, double knownMean);
 }

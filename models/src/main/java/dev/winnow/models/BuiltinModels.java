@@ -7,8 +7,15 @@ import java.util.function.Supplier;
 
 /** The table of built-in models, by their names in a study file. */
 public final class BuiltinModels {
-    private static final Map<String, Supplier<Model>> MODELS =
-            Map.of("normal", NormalModel::new, "inventory", InventoryModel::new);
+    private static final Map<String, Supplier<Model>> MODELS = Map.of(
+            "normal",
+            NormalModel::new,
+            "lognormal",
+            LognormalModel::new,
+            "inventory",
+            InventoryModel::new,
+            "queue",
+            QueueModel::new);
 
     private BuiltinModels() {}
 

@@ -13,6 +13,19 @@ final class Checked {
         return value;
     }
 
+    static double positive(Parameters system, String name) {
+        double value = system.getDouble(name);
+        require(value > 0, name, "must be above 0");
+        return value;
+    }
+
+    /** Whether the parameter is the second of two words. The first is its default. */
+    static boolean isSecond(Parameters system, String name, String first, String second) {
+        String value = system.getString(name, first);
+        require(value.equals(first) || value.equals(second), name, "must be " + first + " or " + second);
+        return value.equals(second);
+    }
+
     static int count(Parameters system, String name, int fallback) {
         int value = system.getInt(name, fallback);
         require(value >= 1, name, "must be at least 1");

@@ -2,7 +2,6 @@ package dev.winnow.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,7 +12,17 @@ class NormalModelTest {
         Sample sample = Sample.of("normal", Map.of("mean", -3, "sd", 2), 100_000);
 
         sample.assertMeanIs(-3);
-        assertThat(sample.deviation()).isCloseTo(2, within(4 * 2 / Math.sqrt(2.0 * sample.size())));
+        sample.assertCentralMomentIs(2, -3, 4);
+        assertThat(sample.controlValues()).isEmpty();
+    }
+
+    @Test
+    void theControlHasTheGivenCorrelationAndLeavesTheVarianceAsItWas() throws Exception {
+        Sample sample = Sample.of("normal", Map.of("mean", 0, "sd", 2, "control-correlation", -0.7), 100_000);
+
+        sample.assertCentralMomentIs(2, 0, 4);
+        sample.controls().assertMeanIs(0);
+        sample.map(j -> sample.outputs()[j] * sample.controlValues().get(j)).assertMeanIs(-0.7 * 2);
     }
 
     @Test

@@ -3,17 +3,28 @@ package dev.winnow.protocol;
 /**
  * Gives every replication its seed: a permutation of the index, keyed by the study's seed and the system's name. So a
  * system never repeats a seed, and keeps its seeds when other systems are added or reordered.
+ *
+ * @param common whether the name is left out, so that all systems have the same seeds
  */
-public record Seeding(long studySeed) {
+public record Seeding(long studySeed, boolean common) {
     /** Seeds survive a JSON reader that knows only doubles. */
     private static final int BITS = 53;
 
     private static final long MASK = (1L << BITS) - 1;
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
+    public Seeding(long studySeed) {
+        this(studySeed, false);
+    }
+
+    /** For another repeat of the same study. */
+    public Seeding repeat(int number) {
+        return new Seeding(mix(mix(studySeed) + number), common);
+    }
+
     public Seeds of(String system) {
         long key = mix(studySeed + GOLDEN_RATIO);
-        for (int at = 0; at < system.length(); at++) {
+        for (int at = 0; at < system.length() && !common; at++) {
             key = mix(key + GOLDEN_RATIO + system.charAt(at));
         }
         return new Seeds(key, mix(key + GOLDEN_RATIO));

@@ -2,6 +2,7 @@ package dev.winnow.selection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.selection.statistics.Moments;
 import dev.winnow.selection.statistics.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,12 @@ public final class Preview {
     /** How many systems have no observation yet. */
     public int unseen() {
         return unseen;
+    }
+
+    void start(int system, Moments summary) {
+        unseen--;
+        inHand.start(system, summary);
+        rerank(system);
     }
 
     /** Counts the system's next output, which is consumed at once or else given to {@link #hold}. */

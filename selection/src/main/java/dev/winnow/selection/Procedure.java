@@ -1,5 +1,8 @@
 package dev.winnow.selection;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Decides which observations to take and who is out, through the {@link Sampling} that it was made with. */
 public interface Procedure {
     /**
@@ -9,11 +12,26 @@ public interface Procedure {
     void step();
 
     /**
-     * Sees each observation that was asked for, after the tally has. A system's come in index order, but those of
-     * different systems interleave by chance, so this must touch only the one system's state.
+     * Sees each observation that was asked for, after the tally has; larger is better. A system's come in index order,
+     * but those of different systems interleave by chance, so this must touch only the one system's state.
      */
-    void observe(Observation observation);
+    default void observe(int system, int index, double output) {}
 
-    /** How much of a live system it will need, judging by {@link Sampling#preview}. Must not affect a decision. */
+    /**
+     * Like {@link #observe}, but as soon as the observation arrives, and so perhaps for one that is never asked for.
+     */
+    default void foresee(int system, int index, double output, double[] controls) {}
+
+    /** How much of a live system it will need, judging by {@link Series#preview}. Must not affect a decision. */
     Forecast forecast(int system);
+
+    /** The systems that wait for their turn, in order, if it takes them one at a time. */
+    default IntStream upcoming() {
+        return IntStream.empty();
+    }
+
+    /** The values that it compares, which must be near normal, if they aren't the outputs. */
+    default Optional<Series> derived() {
+        return Optional.empty();
+    }
 }

@@ -1,34 +1,39 @@
 package dev.winnow.selection;
 
 import dev.winnow.selection.statistics.Tally;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** What a procedure can know and do. It holds the state that every procedure has. */
 public final class Sampling {
-    /** Replications are numbered with an int. */
-    private static final double MOST_REPLICATIONS = Integer.MAX_VALUE;
-
     private final Problem problem;
     private final Selection.Host host;
-    private final Tally tally;
     private final Survivors survivors;
-    private final Preview preview;
+    private final List<Series> series = new ArrayList<>();
+    private final Series outputs;
+
+    /** Of one system, whose replications are numbered with an int. */
+    private final int mostObservations;
+
     private final int[] needed;
     private int[] asked = new int[16];
     private int askedCount;
     private long switches;
     private int selected = -1;
+    private boolean warnedOfReach;
     private OptionalDouble switchCost = OptionalDouble.empty();
 
     Sampling(Problem problem, Selection.Host host) {
         this.problem = problem;
         this.host = host;
-        tally = new Tally(problem.systems());
         survivors = new Survivors(problem.systems());
-        preview = new Preview(problem.systems(), tally, survivors);
+        outputs = new Series(problem.systems(), survivors);
+        series.add(outputs);
+        mostObservations = Integer.MAX_VALUE / problem.average();
         needed = new int[problem.systems()];
     }
 
@@ -38,15 +43,22 @@ public final class Sampling {
 
     /** Of every observation consumed. It doesn't change during a step. */
     public Tally tally() {
-        return tally;
+        return outputs.tally();
     }
 
     public Survivors survivors() {
         return survivors;
     }
 
-    public Preview preview() {
-        return preview;
+    public Series outputs() {
+        return outputs;
+    }
+
+    /** An empty series, for values that the procedure derives. */
+    public Series newSeries() {
+        Series made = new Series(problem.systems(), survivors);
+        series.add(made);
+        return made;
     }
 
     /** Whether this is the first step. */
@@ -63,7 +75,7 @@ public final class Sampling {
     }
 
     /** Visits every survivor, in index order. */
-    public void visitAll(int count) {
+    public void visitAll(double count) {
         for (int system : survivors.toArray()) {
             visit(system, count);
         }
@@ -73,15 +85,15 @@ public final class Sampling {
      * Takes {@code count} more in the visit that is under way. The count is a double because a formula can give one
      * that no integer holds.
      *
-     * @throws SampleSizeException if the system would pass 2^31 replications
+     * @throws RefusalException if the system would pass 2^31 replications
      */
     public void stay(int system, double count) {
         if (count <= 0) {
             return;
         }
         double total = needed[system] + count;
-        if (!(total <= MOST_REPLICATIONS)) {
-            throw new SampleSizeException(tooMany(system, "needs", total));
+        if (!(total <= mostObservations)) {
+            throw new RefusalException("delta", tooMany(system, "needs", total));
         }
         needed[system] = (int) total;
         if (askedCount == asked.length) {
@@ -92,23 +104,38 @@ public final class Sampling {
 
     /** Says how many a system could need at worst, so that the user hears now if that is out of reach. */
     public void mightNeed(int system, double total) {
-        if (!Double.isFinite(total)) {
-            throw new SampleSizeException(tooMany(system, "needs", total));
+        requireFinite(system, total);
+        if (total > mostObservations && !warnedOfReach) {
+            warnedOfReach = true;
+            warn(tooMany(system, "might need up to", total));
         }
-        if (total > MOST_REPLICATIONS) {
-            host.warn(tooMany(system, "might need up to", total));
+    }
+
+    /** Refuses a study in which a figure that sizes a system's sample has overflowed. */
+    public void requireFinite(int system, double figure) {
+        if (!Double.isFinite(figure)) {
+            throw new RefusalException("delta", tooMany(system, "needs", figure));
         }
+    }
+
+    public void warn(String message) {
+        host.warn(message);
     }
 
     public void eliminate(int system) {
         survivors.remove(system);
-        preview.drop(system);
+        series.forEach(each -> each.preview().drop(system));
         host.eliminated(system);
     }
 
     /** Ends the procedure. */
     public void select(int system) {
         selected = system;
+    }
+
+    /** Ends the procedure with the survivor that is best in a tally. */
+    public void selectLargestMean(Tally tally) {
+        select(tally.best(survivors.toArray()));
     }
 
     /** Ends the procedure if one system is left, and says whether it did. */
@@ -150,7 +177,8 @@ public final class Sampling {
     }
 
     private String tooMany(int system, String verb, double total) {
-        String count = Double.isFinite(total) ? String.format(Locale.ROOT, "%,.0f", total) : "endless";
+        String count =
+                Double.isFinite(total) ? String.format(Locale.ROOT, "%,.0f", total * problem.average()) : "endless";
         return "With delta " + problem.delta() + ", system '" + problem.names().get(system) + "' " + verb + " " + count
                 + " replications, and the most for one system is 2^31. Raise delta: twice the delta takes a quarter"
                 + " of the replications.";

@@ -1,16 +1,16 @@
 package dev.winnow.selection;
 
+import dev.winnow.selection.statistics.Moments;
 import dev.winnow.selection.statistics.Tally;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * One run of a procedure. Observations may arrive early, late, twice and in any order; the procedure sees each system's
+ * One run of a procedure. Replications may arrive early, late, twice and in any order; the procedure sees each system's
  * in index order and only as far as it asked, so its decisions don't depend on how they came.
+ *
+ * <p>All counts here are of replications. The procedure's are of observations, each of which may average several.
  */
 public final class Selection {
     /** The world outside a selection. */
@@ -27,40 +27,50 @@ public final class Selection {
     }
 
     private final Goal goal;
+    private final int average;
     private final Host host;
     private final Sampling sampling;
     private final Tally tally;
     private final Preview preview;
+    private final Arrivals arrivals;
     private final Procedure procedure;
-    private final Cursor cursor = new Cursor();
-    /** Batches that came before an earlier one of their system, by system and first index. */
-    private final Map<Integer, NavigableMap<Integer, double[]>> early = new HashMap<>();
-
+    private final SkewCheck skewCheck;
     private final BitSet awaited = new BitSet();
     private int awaitedCount;
+    private long steps;
 
     public Selection(Problem problem, Function<Sampling, Procedure> procedure, Host host) {
-        this.goal = problem.goal();
         this.host = host;
-        this.sampling = new Sampling(problem, host);
-        this.tally = sampling.tally();
-        this.preview = sampling.preview();
+        goal = problem.goal();
+        average = problem.average();
+        sampling = new Sampling(problem, host);
+        tally = sampling.tally();
+        preview = sampling.outputs().preview();
+        arrivals = new Arrivals(problem.systems(), average, this::arrive);
+        problem.prior().summaries().forEach(this::absorb);
         this.procedure = procedure.apply(sampling);
+        skewCheck = new SkewCheck(
+                problem, this.procedure.derived().orElse(sampling.outputs()).tally(), host::warn);
+        problem.prior().rows().forEach((system, rows) -> accept(system, 0, rows.outputs(), rows.controls()));
     }
 
     /**
      * Steps the procedure as far as the observations in hand allow.
      *
-     * @throws SampleSizeException if it asks for more than can be run
+     * @throws RefusalException if they show that the study can't be run
      */
     public void advance() {
         while (awaitedCount == 0 && sampling.selected().isEmpty()) {
             procedure.step();
+            // After the first stage, while there is time to act on it, and at the end, when there are the most data.
+            if (++steps == 2 || sampling.selected().isPresent()) {
+                skewCheck.run();
+            }
             for (int system : sampling.takeAsked()) {
-                while (tally.count(system) < Math.min(needed(system), preview.count(system))) {
+                while (tally.count(system) < Math.min(sampling.needed(system), preview.count(system))) {
                     consume(system, preview.release(system));
                 }
-                if (tally.count(system) < needed(system) && !awaited.get(system)) {
+                if (tally.count(system) < sampling.needed(system) && !awaited.get(system)) {
                     awaited.set(system);
                     awaitedCount++;
                     host.needs(system);
@@ -69,101 +79,74 @@ public final class Selection {
         }
     }
 
-    /** Takes the outputs of a system's replications {@code from}, {@code from + 1} and so on. */
-    public void accept(int system, int from, double[] outputs) {
+    /**
+     * Takes a system's replications {@code from}, {@code from + 1} and so on.
+     *
+     * @param controls a row for each output, or else no rows
+     * @throws RefusalException if they show that the study can't be run
+     */
+    public void accept(int system, int from, double[] outputs, double[][] controls) {
         if (!sampling.survivors().contains(system)) {
-            early.remove(system);
+            arrivals.drop(system);
             return;
         }
-        if (from > preview.count(system)) {
-            early.computeIfAbsent(system, key -> new TreeMap<>())
-                    .merge(from, outputs, (old, fresh) -> old.length >= fresh.length ? old : fresh);
-            return;
-        }
-        append(system, from, outputs);
-        if (!early.isEmpty()) {
-            appendEarly(system);
-        }
+        arrivals.accept(system, from, new Prior.Rows(outputs, controls));
         preview.rerank(system);
-        if (awaited.get(system) && tally.count(system) == needed(system)) {
+        if (awaited.get(system) && tally.count(system) == sampling.needed(system)) {
             awaited.clear(system);
             awaitedCount--;
         }
     }
 
-    /** How many of the system's observations the procedure has asked for. */
+    /** How many of the system's replications the procedure has asked for. */
     public int needed(int system) {
-        return sampling.needed(system);
+        return sampling.needed(system) * average;
+    }
+
+    /** How many have arrived without a gap, prior data included. */
+    public int arrived(int system) {
+        return arrivals.count(system);
     }
 
     public Forecast forecast(int system) {
-        return procedure.forecast(system);
+        Forecast observations = procedure.forecast(system);
+        return average == 1 ? observations : z -> average * Math.ceil(observations.enough(z));
+    }
+
+    /** See {@link Procedure#upcoming}. */
+    public IntStream upcoming() {
+        return procedure.upcoming();
     }
 
     public Survivors survivors() {
         return sampling.survivors();
     }
 
-    public Preview preview() {
-        return preview;
-    }
-
     public Standings standings() {
         return new Standings(sampling);
     }
 
-    private void append(int system, int from, double[] outputs) {
-        for (int at = preview.count(system) - from; at < outputs.length; at++) {
-            double output = goal.orient(outputs[at]);
-            preview.note(system, output);
-            if (tally.count(system) < needed(system)) {
-                consume(system, output);
-            } else {
-                preview.hold(system, output);
-            }
-        }
+    private void absorb(int system, Moments summary) {
+        Moments oriented = new Moments(summary.count(), goal.orient(summary.mean()), summary.variance());
+        tally.start(system, oriented);
+        preview.start(system, oriented);
+        arrivals.skip(system, summary.count());
     }
 
-    private void appendEarly(int system) {
-        NavigableMap<Integer, double[]> batches = early.get(system);
-        if (batches == null) {
-            return;
-        }
-        while (!batches.isEmpty() && batches.firstKey() <= preview.count(system)) {
-            Map.Entry<Integer, double[]> batch = batches.pollFirstEntry();
-            append(system, batch.getKey(), batch.getValue());
-        }
-        if (batches.isEmpty()) {
-            early.remove(system);
+    private void arrive(int system, double rawOutput, double[] controls) {
+        double output = goal.orient(rawOutput);
+        procedure.foresee(system, preview.count(system), output, controls);
+        preview.note(system, output);
+        if (tally.count(system) < sampling.needed(system)) {
+            consume(system, output);
+        } else {
+            preview.hold(system, output);
         }
     }
 
     private void consume(int system, double output) {
-        cursor.system = system;
-        cursor.index = tally.count(system);
-        cursor.output = output;
+        int index = tally.count(system);
         tally.add(system, output);
-        procedure.observe(cursor);
-    }
-
-    private static final class Cursor implements Observation {
-        private int system;
-        private int index;
-        private double output;
-
-        @Override
-        public int system() {
-            return system;
-        }
-
-        @Override
-        public int index() {
-            return index;
-        }
-
-        @Override
-        public double output() {
-            return output;
-        }
+        procedure.observe(system, index, output);
     }
 }

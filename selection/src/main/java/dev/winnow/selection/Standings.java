@@ -1,5 +1,6 @@
 package dev.winnow.selection;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -21,8 +22,13 @@ public final class Standings {
         return sampling.survivors().contains(system);
     }
 
+    /** Of observations, each of which may average several replications. */
     public int count(int system) {
         return sampling.tally().count(system);
+    }
+
+    public int replications(int system) {
+        return count(system) * sampling.problem().average();
     }
 
     public double mean(int system) {
@@ -33,8 +39,14 @@ public final class Standings {
         return Math.sqrt(sampling.tally().variance(system));
     }
 
+    /** The systems that have observations, from the best mean down. */
+    public IntStream ranking() {
+        return Arrays.stream(sampling.tally()
+                .ranked(systems().filter(system -> count(system) > 0).toArray()));
+    }
+
     public long replications() {
-        return systems().mapToLong(this::count).sum();
+        return systems().mapToLong(this::replications).sum();
     }
 
     /** Visits as the procedure's paper counts them, whatever was really loaded. */

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -18,6 +19,32 @@ public final class Trial implements Selection.Host {
     /** The output of each replication. */
     public interface Outputs {
         double of(int system, int replication);
+
+        default double[] controls(int system, int replication) {
+            return new double[0];
+        }
+
+        /** The same outputs, with these controls. */
+        default Outputs with(BiFunction<Integer, Integer, double[]> controls) {
+            Outputs outputs = this;
+            return new Outputs() {
+                @Override
+                public double of(int system, int replication) {
+                    return outputs.of(system, replication);
+                }
+
+                @Override
+                public double[] controls(int system, int replication) {
+                    return controls.apply(system, replication);
+                }
+            };
+        }
+
+        default Prior.Rows rows(int system, int from, int to) {
+            return new Prior.Rows(
+                    IntStream.range(from, to).mapToDouble(j -> of(system, j)).toArray(),
+                    IntStream.range(from, to).mapToObj(j -> controls(system, j)).toArray(double[][]::new));
+        }
     }
 
     /** All that must not depend on the order of arrival. */
@@ -40,13 +67,18 @@ public final class Trial implements Selection.Host {
         return new Problem(IntStream.range(0, systems).mapToObj(i -> "s" + i).toList(), goal, delta, confidence);
     }
 
+    public static Problem with(Problem problem, int average, Problem.Streams streams, Prior prior) {
+        return new Problem(
+                problem.names(), problem.goal(), problem.delta(), problem.confidence(), average, streams, prior);
+    }
+
     public static ProcedureSpec spec(String name, Map<String, String> settings) {
         return new ProcedureSpec(ProcedureKind.named(name).orElseThrow(), settings);
     }
 
     /** Gives exactly what is asked for, in order. */
     public Decision inOrder() {
-        return run(system -> give(system, selection.preview().count(system), selection.needed(system)));
+        return run(system -> give(system, selection.arrived(system), selection.needed(system)));
     }
 
     /** Also gives random ranges of random systems: early, late, overlapping and repeated. */
@@ -54,17 +86,14 @@ public final class Trial implements Selection.Host {
         return run(system -> {
             for (int extra = random.nextInt(4); extra > 0; extra--) {
                 int other = random.nextInt(problem.systems());
-                int from = Math.max(0, selection.preview().count(other) + random.nextInt(-5, 10));
+                int from = Math.max(0, selection.arrived(other) + random.nextInt(-5, 10));
                 give(other, from, from + random.nextInt(1, 12));
                 if (selection.survivors().contains(other)) {
                     assertThat(selection.forecast(other).enough(random.nextGaussian()))
                             .isNotNaN();
                 }
             }
-            give(
-                    system,
-                    Math.min(selection.preview().count(system), selection.needed(system)),
-                    selection.needed(system));
+            give(system, Math.min(selection.arrived(system), selection.needed(system)), selection.needed(system));
         });
     }
 
@@ -82,16 +111,14 @@ public final class Trial implements Selection.Host {
         return new Decision(
                 standings.selected().orElseThrow(),
                 standings.switches(),
-                IntStream.range(0, problem.systems()).mapToObj(standings::count).toList());
+                IntStream.range(0, problem.systems())
+                        .mapToObj(standings::replications)
+                        .toList());
     }
 
     private void give(int system, int from, int to) {
-        selection.accept(
-                system,
-                from,
-                IntStream.range(from, to)
-                        .mapToDouble(j -> outputs.of(system, j))
-                        .toArray());
+        Prior.Rows rows = outputs.rows(system, from, to);
+        selection.accept(system, from, rows.outputs(), rows.controls());
     }
 
     @Override

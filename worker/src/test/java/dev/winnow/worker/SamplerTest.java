@@ -73,6 +73,13 @@ class SamplerTest {
     }
 
     @Test
+    void aProcessMayGiveControls(@TempDir Path folder) throws IOException {
+        Visit visit = visitScript(folder, "echo '{\"outputs\": [1], \"controls\": [[0.5, -2]]}'", 1);
+
+        assertThat(visit.batch().controls()).isDeepEqualTo(new double[][] {{0.5, -2}});
+    }
+
+    @Test
     void aProcessThatDiesAmongManyReplicationsIsBlamedForTheRightOne(@TempDir Path folder) throws IOException {
         Visit visit = visitScript(
                 folder,
@@ -90,6 +97,9 @@ class SamplerTest {
             {"outputs": ["1"]}       | the output was "1", not a number
             {"outputs": [1, 2]}      | the reply should have been a list of 1 "outputs"
             {"outputs": [1           | the reply isn't JSON
+            {"outputs": [1], "controls": [1]}     | the controls were 1, not a list
+            {"outputs": [1], "controls": [[NaN]]} | a control was NaN
+            {"outputs": [1], "controls": []}      | the reply should have been a list of "controls"
             {"error": "no licence"}  | no licence
             """)
     void aBadReplyIsAFailureWithItsCause(String reply, String cause, @TempDir Path folder) throws IOException {

@@ -38,8 +38,7 @@ final class Faults implements Board.Barriers {
 
     /** Notes a failure, and returns the run's ending if that was the last try. */
     Optional<Ending> failed(int worker, int system, int replication, Failure failure) {
-        if (!selection.survivors().contains(system)
-                || replication < selection.preview().count(system)) {
+        if (!selection.survivors().contains(system) || replication < selection.arrived(system)) {
             return Optional.empty();
         }
         Fault fault =

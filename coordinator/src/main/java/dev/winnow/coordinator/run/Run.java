@@ -10,7 +10,7 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Span;
 import dev.winnow.protocol.Visit;
-import dev.winnow.selection.SampleSizeException;
+import dev.winnow.selection.RefusalException;
 import dev.winnow.selection.Selection;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * #dispatch} returns. Times are the driver's, in nanoseconds from any origin.
  */
 public final class Run {
+    private static final int ASSUMED_SWITCH_COST = 10;
+
     private final Plan plan;
     private final Consumer<Event> events;
     private final Selection selection;
@@ -129,7 +131,7 @@ public final class Run {
     private void take(Slot slot, Visit visit) {
         Batch batch = visit.batch();
         if (batch.count() > 0) {
-            selection.accept(batch.system(), batch.from(), batch.outputs());
+            unlessRefused(() -> selection.accept(batch.system(), batch.from(), batch.outputs(), batch.controls()));
             board.cover(batch);
             faults.succeeded(batch);
         }
@@ -156,11 +158,17 @@ public final class Run {
     }
 
     private void advance() {
+        unlessRefused(selection::advance);
+        selection.standings().selected().ifPresent(system -> end(new Ending.Selected(system)));
+    }
+
+    private void unlessRefused(Runnable step) {
         try {
-            selection.advance();
-            selection.standings().selected().ifPresent(system -> end(new Ending.Selected(system)));
-        } catch (SampleSizeException e) {
-            end(new Ending.Refused(String.valueOf(e.getMessage())));
+            if (ending == null) {
+                step.run();
+            }
+        } catch (RefusalException e) {
+            end(new Ending.Refused(e.setting(), String.valueOf(e.getMessage())));
         }
     }
 
@@ -189,6 +197,11 @@ public final class Run {
 
         @Override
         public double measureSwitchCost() {
+            if (!costs.areKnown()) {
+                warn("The prior data were the whole first stage, so no load was timed. The switch cost was taken as "
+                        + ASSUMED_SWITCH_COST + ", which affects only the cost. Set it with 'switch-cost'.");
+                return ASSUMED_SWITCH_COST;
+            }
             // Rounded, so that the figure in the result is the one that was used.
             return new BigDecimal(costs.load() / costs.sample(), new MathContext(3)).doubleValue();
         }

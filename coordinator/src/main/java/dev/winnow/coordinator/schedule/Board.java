@@ -31,6 +31,9 @@ public final class Board {
         wanted = new SystemQueue(systems);
         claims = new Claims(systems);
         holders = new int[systems];
+        for (int system = 0; system < systems; system++) {
+            claims.claim(system, 0, selection.arrived(system));
+        }
     }
 
     /** Tells it how many slots are in use, and how long the run has gone on. */
@@ -56,7 +59,7 @@ public final class Board {
 
     /** Makes a claimed range free for any slot to take, but for what has arrived by now. */
     public void release(int system, int from, int to) {
-        int first = Math.max(from, selection.preview().count(system));
+        int first = Math.max(from, selection.arrived(system));
         if (first < to && selection.survivors().contains(system)) {
             claims.release(system, first, to);
             review(system);

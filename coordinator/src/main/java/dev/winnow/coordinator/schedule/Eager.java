@@ -21,8 +21,7 @@ final class Eager implements Schedule {
                 break;
             }
             // With fewer systems than slots, one system is split among the slots that it may have.
-            int asked =
-                    board.selection.needed(system) - board.selection.preview().count(system);
+            int asked = board.selection.needed(system) - board.selection.arrived(system);
             task.add(system, Math.min(board.shortfall(system), asked * Math.min(1, share)));
         }
         return task.spans();

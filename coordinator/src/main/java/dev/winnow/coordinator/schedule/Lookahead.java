@@ -4,11 +4,14 @@ import dev.winnow.protocol.Span;
 import dev.winnow.selection.Forecast;
 import dev.winnow.selection.Selection;
 import dev.winnow.selection.Survivors;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Samples ahead of the procedure, so that one load serves many of its rounds. A free slot does the first that it can
@@ -127,8 +130,24 @@ final class Lookahead implements Schedule {
         if (!costs.areKnown()) {
             return false;
         }
+        return speculate(slot, task, selection.upcoming().limit(Math.max(WINDOW, 2L * board.slots())))
+                || speculate(slot, task, nextInTurn());
+    }
+
+    private boolean speculate(Slot slot, TaskBuilder task, IntStream others) {
+        int[] inOrder = others.toArray();
+        if (inOrder.length == 0) {
+            return false;
+        }
+        // Its own system costs no load, one that nobody holds costs a load that is due anyway, and any other an extra.
+        int[] candidates = Stream.of(
+                        IntStream.of(slot.held).filter(system -> system != Slot.NONE),
+                        Arrays.stream(inOrder).filter(system -> board.holders(system) == 0),
+                        Arrays.stream(inOrder).filter(system -> board.holders(system) > 0))
+                .flatMapToInt(Function.identity())
+                .filter(system -> board.isOpenTo(slot, system))
+                .toArray();
         Map<Integer, Forecast> forecasts = new HashMap<>();
-        int[] candidates = candidates(slot);
         for (double z : TIERS) {
             for (int system : candidates) {
                 double goal = forecasts.computeIfAbsent(system, this::forecast).enough(z);
@@ -140,18 +159,13 @@ final class Lookahead implements Schedule {
                 }
             }
         }
-        cursor = candidates.length == 0 ? selection.survivors().after(cursor) : candidates[candidates.length - 1];
+        cursor = inOrder[inOrder.length - 1];
         return false;
     }
 
-    /** The system that the slot holds, and the survivors next in turn. */
-    private int[] candidates(Slot slot) {
+    private IntStream nextInTurn() {
         Survivors survivors = selection.survivors();
-        IntStream next =
-                IntStream.iterate(survivors.after(cursor), survivors::after).limit(Math.min(WINDOW, survivors.count()));
-        return IntStream.concat(IntStream.of(slot.held), next)
-                .filter(system -> system != Slot.NONE && board.isOpenTo(slot, system))
-                .toArray();
+        return IntStream.iterate(survivors.after(cursor), survivors::after).limit(Math.min(WINDOW, survivors.count()));
     }
 
     /** Whether the slot should load a system to help with {@code count} replications. */

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Plans and outputs for tests of runs. */
@@ -31,24 +33,30 @@ public final class Fixtures {
         }
     }
 
+    /** Shared, so that each constant is solved once. */
+    private static final Map<String, ProcedureSpec> SPECS = ProcedureKind.ALL.stream()
+            .collect(Collectors.toMap(
+                    ProcedureKind::name, kind -> new ProcedureSpec(kind, Map.of("switch-cost", "10", "sigma", "1"))));
+
     private Fixtures() {}
 
     public static Plan plan(String procedure, int systems, ScheduleKind schedule) {
         List<String> names = IntStream.range(0, systems).mapToObj(i -> "s" + i).toList();
-        return new Plan(
-                new Problem(names, Goal.MAXIMIZE, 0.5, 0.95),
-                new ProcedureSpec(ProcedureKind.named(procedure).orElseThrow(), Map.of("switch-cost", "10")),
-                schedule);
+        return new Plan(new Problem(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule);
     }
 
-    /** Normal outputs, with means from 0 to 0.8 in no order. */
+    /** Normal outputs, with means from 0 to 0.8 in no order, and a control. */
     public static VirtualCluster.Outputs outputs(long seed) {
         return span -> {
             Seeding.Seeds seeds = new Seeding(seed).of("s" + span.system());
-            double[] outputs = IntStream.range(span.from(), span.to())
-                    .mapToDouble(j -> 0.2 * (span.system() * 3 % 5) + new SplittableRandom(seeds.at(j)).nextGaussian())
-                    .toArray();
-            return new Visit(new Batch(span.system(), span.from(), outputs), 0, 0, null);
+            double[] outputs = new double[span.count()];
+            double[][] controls = new double[span.count()][];
+            for (int at = 0; at < outputs.length; at++) {
+                RandomGenerator random = new SplittableRandom(seeds.at(span.from() + at));
+                controls[at] = new double[] {random.nextGaussian()};
+                outputs[at] = 0.2 * (span.system() * 3 % 5) + 0.6 * controls[at][0] + 0.8 * random.nextGaussian();
+            }
+            return new Visit(new Batch(span.system(), span.from(), outputs, controls), 0, 0, null);
         };
     }
 

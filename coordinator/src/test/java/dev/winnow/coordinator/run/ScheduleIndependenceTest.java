@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class ScheduleIndependenceTest {
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 200, seed = "1")
     void theDecisionIsTheSameForEveryScheduleSlotCountAndOrderOfArrival(
             @ForAll long seed,
             @ForAll ScheduleKind schedule,

@@ -34,6 +34,7 @@ final class Codec {
     private static final List<Class<?>> CLASSES = List.of(
             byte[].class,
             double[].class,
+            double[][].class,
             Duration.class,
             Alternative.class,
             Batch.class,

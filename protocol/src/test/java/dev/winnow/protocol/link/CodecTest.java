@@ -35,8 +35,11 @@ class CodecTest {
                 .map(source ->
                         new ModelSpec(source, PARAMETERS, ModelSpec.Reload.COLD, Duration.ofMillis(2), Duration.ZERO))
                 .map(model -> new ToWorker.Prepare(1, model, new Seeding(-5), files, null));
-        Visit visit =
-                new Visit(new Batch(1, 2, new double[] {0.1, -0.0}), 3, 4, new Failure(Failure.Stage.LOAD, 1, "no"));
+        Visit visit = new Visit(
+                new Batch(1, 2, new double[] {0.1, -0.0}, new double[][] {{1, 2}, {}}),
+                3,
+                4,
+                new Failure(Failure.Stage.LOAD, 1, "no"));
         return Stream.concat(
                 prepares,
                 Stream.of(

@@ -1,48 +1,54 @@
 package dev.winnow.selection.procedure;
 
 import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Preview;
-import dev.winnow.selection.Sampling;
 
 /**
- * When a system that trails will leave its triangular region against one rival, as far as the data in hand can tell.
- * Where both paths are in hand the answer is read off them; beyond, each goes on as a random walk of uncertain drift.
+ * When a system that trails will leave its triangular region against one rival. Where both paths are in hand, the
+ * answer is read off them.
  */
 final class Contest implements Forecast {
     /** A long path is checked at this many points only. */
     private static final int CHECKS = 48;
 
-    private final Preview preview;
-    private final int trailer;
-    private final int rival;
+    private final Path trailer;
+    private final Path rival;
     private final double intercept;
     private final double slope;
-    private final int closing;
     private final int bothInHand;
+
     /** Zero if the paths in hand show no exit. */
     private final int seenExit;
 
-    Contest(Triangle triangle, Sampling sampling, int trailer, int rival) {
-        this.preview = sampling.preview();
+    /** The pair is known to be inside its region up to {@code judged}. */
+    Contest(Path trailer, Path rival, double intercept, double slope, int judged) {
         this.trailer = trailer;
         this.rival = rival;
-        intercept = triangle.intercept(trailer, rival);
-        slope = triangle.slope();
-        closing = (int) Math.ceil(intercept / slope);
-        bothInHand = Math.min(preview.count(trailer), preview.count(rival));
-        seenExit = findExit(Math.min(sampling.tally().count(trailer), bothInHand));
+        this.intercept = intercept;
+        this.slope = slope;
+        bothInHand = Math.min(trailer.known(), rival.known());
+        seenExit = findExit(Math.min(judged, bothInHand));
+    }
+
+    /** Whether the trailer's exit is in the data in hand. */
+    boolean isSettled() {
+        return seenExit > 0;
+    }
+
+    /** The count at which the region closes. */
+    int closing() {
+        return (int) Math.ceil(intercept / slope);
     }
 
     @Override
     public double enough(double z) {
-        if (seenExit > 0) {
+        if (isSettled()) {
             return seenExit;
         }
         int inside = bothInHand;
-        int outside = Math.max(closing, inside);
+        int outside = Math.max(closing(), inside);
         while (outside - inside > 1 + inside / 64) {
             int middle = (inside + outside) >>> 1;
-            if (excess(middle) > z * Math.sqrt(uncertainty(trailer, middle) + uncertainty(rival, middle))) {
+            if (excess(middle) > z * Math.sqrt(trailer.uncertainty(middle) + rival.uncertainty(middle))) {
                 outside = middle;
             } else {
                 inside = middle;
@@ -63,12 +69,6 @@ final class Contest implements Forecast {
 
     /** How far the rival's lead is beyond the region's edge after n observations. */
     private double excess(int n) {
-        return preview.sum(rival, n) - preview.sum(trailer, n) - Math.max(0, intercept - slope * n);
-    }
-
-    /** The variance of a system's sum of n, given those in hand. */
-    private double uncertainty(int system, int n) {
-        int inHand = preview.count(system);
-        return n <= inHand ? 0 : preview.variance(system) * n * (n - inHand) / inHand;
+        return rival.sum(n) - trailer.sum(n) - Math.max(0, intercept - slope * n);
     }
 }

@@ -1,7 +1,6 @@
 package dev.winnow.selection.procedure;
 
 import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Observation;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
@@ -9,6 +8,7 @@ import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.stream.IntStream;
 
 /**
  * Hong and Nelson's minimum-switching procedure (2003, 2005). The leader takes all that it could need in one visit, and
@@ -34,7 +34,7 @@ final class Mss implements Procedure {
         n0 = spec.firstStage();
         firstStage = new PairedSample(problem.systems(), n0);
         triangle = Triangle.hongNelson(firstStage, problem, spec.get(Option.BOUND));
-        forecaster = new TriangleForecaster(triangle, sampling);
+        forecaster = new TriangleForecaster(triangle, sampling.outputs());
         first = new Tally(problem.systems());
         later = new Tally(problem.systems());
     }
@@ -86,21 +86,57 @@ final class Mss implements Procedure {
 
     /** What a leader lacks of the most that a contest with any waiting system could need. */
     private double shortfall(int system) {
+        return longestContest(system) - sampling.tally().count(system);
+    }
+
+    private double longestContest(int system) {
         double most = 0;
         for (int rival : waiting) {
             most = Math.max(most, triangle.closing(system, rival));
         }
-        return most - sampling.tally().count(system);
+        return most;
     }
 
     @Override
-    public void observe(Observation observation) {
-        firstStage.offer(observation.system(), observation.index(), observation.output());
-        (observation.index() < n0 ? first : later).add(observation.system(), observation.output());
+    public void observe(int system, int index, double output) {
+        firstStage.offer(system, index, output);
+        (index < n0 ? first : later).add(system, output);
     }
 
     @Override
     public Forecast forecast(int system) {
-        return system == leader ? Forecast.exactly(0) : forecaster.forecast(system);
+        if (leader == NONE) {
+            return forecaster.forecast(system);
+        }
+        if (system == leader) {
+            return Forecast.exactly(0);
+        }
+        Path own = new Path.Walk(sampling.outputs().preview(), system);
+        Path line = leadersLine();
+        double intercept = triangle.intercept(leader, system);
+        int judged = sampling.tally().count(system);
+        Contest loss = new Contest(own, line, intercept, triangle.slope(), judged);
+        Contest win = new Contest(line, own, intercept, triangle.slope(), judged);
+        return z -> {
+            double lost = loss.enough(z);
+            double won = win.enough(-z);
+            // A challenger that wins goes on as the leader, to about the longest of its contests.
+            return lost <= won || loss.isSettled() ? lost : win.isSettled() ? longestContest(system) : loss.closing();
+        };
+    }
+
+    private Path leadersLine() {
+        int taken = later.count(leader);
+        boolean isComplete = challenger != NONE;
+        return new Path.Line(
+                n0,
+                first.sum(leader),
+                taken > 0 ? later.mean(leader) : first.mean(leader),
+                isComplete ? 0 : sampling.tally().variance(leader) / Math.max(taken, n0));
+    }
+
+    @Override
+    public IntStream upcoming() {
+        return waiting.stream().mapToInt(Integer::intValue);
     }
 }

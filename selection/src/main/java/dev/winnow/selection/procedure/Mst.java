@@ -1,7 +1,6 @@
 package dev.winnow.selection.procedure;
 
 import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Observation;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
@@ -12,6 +11,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * Hong and Nelson's multi-stage procedure with trade-off (2005). In each stage the leader takes n observations, and
@@ -44,7 +44,7 @@ final class Mst implements Procedure {
         this.sampling = sampling;
         firstStage = new PairedSample(problem.systems(), spec.firstStage());
         triangle = Triangle.hongNelson(firstStage, problem, spec.get(Option.BOUND));
-        forecaster = new TriangleForecaster(triangle, sampling);
+        forecaster = new TriangleForecaster(triangle, sampling.outputs());
         givenSwitchCost = spec.switchCost();
         stage = new Tally(problem.systems());
         opening = new double[problem.systems()];
@@ -68,10 +68,11 @@ final class Mst implements Procedure {
 
     private void closeFirstStage() {
         int[] all = sampling.survivors().toArray();
-        switchCost = sampling.fixSwitchCost(givenSwitchCost);
+        switchCost =
+                sampling.fixSwitchCost(givenSwitchCost) / sampling.problem().average();
         new TriangleScreen(triangle, sampling.tally(), all.length).screen(all, sampling::eliminate);
         openStage();
-        triangle.checkReach(sampling);
+        triangle.checkReach(sampling, sampling.tally());
     }
 
     private void openStage() {
@@ -128,13 +129,18 @@ final class Mst implements Procedure {
     }
 
     @Override
-    public void observe(Observation observation) {
-        firstStage.offer(observation.system(), observation.index(), observation.output());
-        stage.add(observation.system(), observation.output());
+    public void observe(int system, int index, double output) {
+        firstStage.offer(system, index, output);
+        stage.add(system, output);
     }
 
     @Override
     public Forecast forecast(int system) {
         return forecaster.forecast(system);
+    }
+
+    @Override
+    public IntStream upcoming() {
+        return waiting.stream().mapToInt(Integer::intValue);
     }
 }

@@ -6,14 +6,29 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A setting of a procedure, under its key in the study file.
  *
  * @param expects what a value must be, in words that follow "must be"
  * @param parse empty for text that isn't such a value
+ * @param fallback null if the setting is required
  */
-public record Option<T>(String key, String expects, Function<String, Optional<T>> parse, String fallback) {
+public record Option<T>(
+        String key,
+        String expects,
+        Function<String, Optional<T>> parse,
+        @Nullable String fallback) {
+    static final Option<Integer> PRELIMINARY = wholeNumber("preliminary", 4, 1_000_000, "20");
+    static final Option<Boolean> SHRINK = flag("shrink", "false");
+    static final Option<Boolean> ADJUST = flag("adjust", "true");
+    static final Option<Boolean> SORT = flag("sort", "true");
+    static final Option<Double> SIGMA = new Option<>(
+            "sigma",
+            "the known standard deviation of one replication, a number above 0",
+            text -> number(text).filter(sigma -> sigma > 0),
+            null);
     static final Option<Integer> FIRST_STAGE = wholeNumber("first-stage", 2, 1_000_000, "10");
 
     static final Option<Bound> BOUND = new Option<>(
@@ -32,6 +47,16 @@ public record Option<T>(String key, String expects, Function<String, Optional<T>
                     ? Optional.of(OptionalDouble.empty())
                     : number(text).filter(cost -> cost >= 0).map(OptionalDouble::of),
             "measured");
+
+    private static Option<Boolean> flag(String key, String fallback) {
+        return new Option<>(
+                key,
+                "true or false",
+                text -> Stream.of(true, false)
+                        .filter(value -> value.toString().equalsIgnoreCase(text))
+                        .findFirst(),
+                fallback);
+    }
 
     private static Option<Integer> wholeNumber(String key, int least, int most, String fallback) {
         return new Option<>(

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Every system's first stage, kept whole for the variances of paired differences. */
-final class PairedSample {
+final class PairedSample implements PairVariances {
     private final int size;
     /** Once a row is complete, it holds deviations from its mean. */
     private final double[][] rows;
@@ -16,7 +16,8 @@ final class PairedSample {
         rows = new double[systems][size];
     }
 
-    int size() {
+    @Override
+    public int size() {
         return size;
     }
 
@@ -35,12 +36,14 @@ final class PairedSample {
         }
     }
 
-    boolean isComplete(int system) {
+    @Override
+    public boolean isComplete(int system) {
         return complete.get(system);
     }
 
     /** S2_ij, the sample variance of the differences between i and j. */
-    double variance(int i, int j) {
+    @Override
+    public double variance(int i, int j) {
         double[] first = rows[i];
         double[] second = rows[j];
         double squares = 0;

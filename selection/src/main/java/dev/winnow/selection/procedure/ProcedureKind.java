@@ -1,30 +1,62 @@
 package dev.winnow.selection.procedure;
 
-import static dev.winnow.selection.Guarantee.Kind.CORRECT_SELECTION;
-import static dev.winnow.selection.Guarantee.Kind.GOOD_SELECTION;
+import static dev.winnow.selection.procedure.Option.ADJUST;
 import static dev.winnow.selection.procedure.Option.BOUND;
 import static dev.winnow.selection.procedure.Option.FIRST_STAGE;
+import static dev.winnow.selection.procedure.Option.PRELIMINARY;
+import static dev.winnow.selection.procedure.Option.SHRINK;
+import static dev.winnow.selection.procedure.Option.SIGMA;
+import static dev.winnow.selection.procedure.Option.SORT;
 import static dev.winnow.selection.procedure.Option.SWITCH_COST;
+import static dev.winnow.selection.procedure.ProcedureKind.Trait.COMPARES_WITH_BEST;
+import static dev.winnow.selection.procedure.ProcedureKind.Trait.NEEDS_CONTROLS;
+import static dev.winnow.selection.procedure.ProcedureKind.Trait.PAIRS_SYSTEMS;
+import static dev.winnow.selection.procedure.ProcedureKind.Trait.TAKES_SUMMARIES;
 
 import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /** The table of procedures. A new one is a class and a line here. */
 public record ProcedureKind(
         String name,
         BiFunction<Sampling, ProcedureSpec, Procedure> factory,
-        Guarantee.Kind guarantee,
+        BiFunction<ProcedureSpec, Problem, Guarantee> proof,
+        Set<Trait> traits,
         List<Option<?>> options) {
+    /** What sets a procedure apart, outside its own class. */
+    public enum Trait {
+        /** Prior data may be a count, mean and variance. */
+        TAKES_SUMMARIES,
+        /** Its proof holds with common random numbers. */
+        PAIRS_SYSTEMS,
+        NEEDS_CONTROLS,
+        /** Its comparisons with the best hold together. */
+        COMPARES_WITH_BEST
+    }
 
     public static final List<ProcedureKind> ALL = List.of(
-            new ProcedureKind("rinott", Rinott::new, GOOD_SELECTION, List.of(FIRST_STAGE)),
-            new ProcedureKind("kn", Kn::new, CORRECT_SELECTION, List.of(FIRST_STAGE)),
-            new ProcedureKind("mss", Mss::new, CORRECT_SELECTION, List.of(FIRST_STAGE, BOUND)),
-            new ProcedureKind("mst", Mst::new, CORRECT_SELECTION, List.of(FIRST_STAGE, BOUND, SWITCH_COST)));
+            of("kn", Kn::new, FIRST_STAGE).with(PAIRS_SYSTEMS),
+            of("mss", Mss::new, FIRST_STAGE, BOUND),
+            of("mst", Mst::new, FIRST_STAGE, BOUND, SWITCH_COST),
+            of("bechhofer", Bechhofer::new, SIGMA).good().with(COMPARES_WITH_BEST),
+            of("rinott", Rinott::new, FIRST_STAGE).good().with(TAKES_SUMMARIES, COMPARES_WITH_BEST),
+            of("nsgs", Nsgs::new, FIRST_STAGE, SHRINK).proven(Nsgs::guarantee).with(TAKES_SUMMARIES),
+            of("restart", Restart::new, FIRST_STAGE, ADJUST).good().with(TAKES_SUMMARIES),
+            of("sort-screen", SortScreen::new, FIRST_STAGE, SORT)
+                    .proven(SortScreen::guarantee)
+                    .with(TAKES_SUMMARIES),
+            of("css", Css::plain, FIRST_STAGE, PRELIMINARY).with(NEEDS_CONTROLS, PAIRS_SYSTEMS),
+            of("css-c", Css::combined, FIRST_STAGE, PRELIMINARY).with(NEEDS_CONTROLS, PAIRS_SYSTEMS),
+            of("css-a", CssApproximate::new, FIRST_STAGE)
+                    .proven(CssApproximate::guarantee)
+                    .with(NEEDS_CONTROLS));
 
     public static Optional<ProcedureKind> named(String name) {
         return ALL.stream().filter(kind -> kind.name.equals(name)).findFirst();
@@ -33,5 +65,40 @@ public record ProcedureKind(
     /** The procedure for a study that names none. */
     public static ProcedureKind auto() {
         return named("kn").orElseThrow();
+    }
+
+    /** The names of those with a trait, for messages. */
+    public static String namesWith(Trait trait) {
+        return ALL.stream()
+                .filter(kind -> kind.has(trait))
+                .map(ProcedureKind::name)
+                .collect(Collectors.joining(", "));
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** One that promises correct selection. */
+    private static ProcedureKind of(
+            String name, BiFunction<Sampling, ProcedureSpec, Procedure> factory, Option<?>... options) {
+        return new ProcedureKind(
+                name,
+                factory,
+                (spec, problem) -> Guarantee.asAsked(Guarantee.Kind.CORRECT_SELECTION, problem),
+                Set.of(),
+                List.of(options));
+    }
+
+    private ProcedureKind good() {
+        return proven((spec, problem) -> Guarantee.asAsked(Guarantee.Kind.GOOD_SELECTION, problem));
+    }
+
+    private ProcedureKind proven(BiFunction<ProcedureSpec, Problem, Guarantee> other) {
+        return new ProcedureKind(name, factory, other, traits, options);
+    }
+
+    private ProcedureKind with(Trait... these) {
+        return new ProcedureKind(name, factory, proof, Set.of(these), options);
     }
 }

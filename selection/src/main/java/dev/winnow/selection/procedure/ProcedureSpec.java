@@ -6,6 +6,7 @@ import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
 import dev.winnow.selection.statistics.Constants;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A procedure with its settings. It makes any number of runs, which share their constants. */
@@ -25,7 +26,20 @@ public final class ProcedureSpec {
     }
 
     public Guarantee guarantee(Problem problem) {
-        return new Guarantee(kind.guarantee(), problem.confidence(), problem.delta());
+        Guarantee proven = kind.proof().apply(this, problem);
+        if (problem.streams() == Problem.Streams.INDEPENDENT
+                || has(ProcedureKind.Trait.PAIRS_SYSTEMS)
+                || proven.kind() == Guarantee.Kind.NONE) {
+            return proven;
+        }
+        return Guarantee.none(
+                problem,
+                "The proof for " + name() + " needs independent systems, and the study uses common random numbers."
+                        + " These allow them: " + ProcedureKind.namesWith(ProcedureKind.Trait.PAIRS_SYSTEMS) + ".");
+    }
+
+    public boolean has(ProcedureKind.Trait trait) {
+        return kind.has(trait);
     }
 
     /** The cost of a switch, if the settings state one. */
@@ -40,8 +54,8 @@ public final class ProcedureSpec {
     }
 
     <T> T get(Option<T> option) {
-        return option.parse()
-                .apply(settings.getOrDefault(option.key(), option.fallback()))
+        return Optional.ofNullable(settings.getOrDefault(option.key(), option.fallback()))
+                .flatMap(option.parse())
                 .orElseThrow(() -> new IllegalArgumentException(option.key() + " must be " + option.expects()));
     }
 

@@ -1,53 +1,43 @@
 package dev.winnow.selection.procedure;
 
 import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Observation;
-import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
 
 /** Rinott (1978): a first stage for the variances, a second sized by them, and the largest mean wins. */
 final class Rinott implements Procedure {
     private final Sampling sampling;
-    private final int firstStage;
+    private final FirstStage firstStage;
     private final double h;
-    private final double[] total;
     private boolean inSecondStage;
 
     Rinott(Sampling sampling, ProcedureSpec spec) {
-        Problem problem = sampling.problem();
         this.sampling = sampling;
-        firstStage = spec.firstStage();
-        h = spec.constants().rinott(problem.systems(), problem.alpha(), firstStage);
-        total = new double[problem.systems()];
+        firstStage = new FirstStage(sampling, spec);
+        h = firstStage.h(sampling.problem().alpha());
     }
 
     @Override
     public void step() {
-        int[] systems = sampling.survivors().toArray();
         if (sampling.isStarting()) {
-            sampling.visitAll(firstStage);
+            firstStage.ask();
         } else if (inSecondStage) {
-            sampling.select(sampling.tally().best(systems));
+            sampling.selectLargestMean(sampling.tally());
         } else {
             inSecondStage = true;
-            for (int system : systems) {
-                sampling.visit(system, total[system] - firstStage);
+            for (int system : sampling.survivors().toArray()) {
+                firstStage.askSecondStage(system, h);
             }
         }
     }
 
     @Override
-    public void observe(Observation observation) {
-        if (observation.index() == firstStage - 1) {
-            double scale = h / sampling.problem().delta();
-            total[observation.system()] =
-                    Math.ceil(scale * scale * sampling.tally().variance(observation.system()));
-        }
+    public void observe(int system, int index, double output) {
+        firstStage.observe(system, index, output);
     }
 
     @Override
     public Forecast forecast(int system) {
-        return Forecast.exactly(total[system]);
+        return Forecast.exactly(firstStage.total(system, h));
     }
 }

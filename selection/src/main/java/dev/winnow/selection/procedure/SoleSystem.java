@@ -1,7 +1,6 @@
 package dev.winnow.selection.procedure;
 
 import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Observation;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
 
@@ -10,14 +9,12 @@ record SoleSystem(Sampling sampling, int firstStage) implements Procedure {
     @Override
     public void step() {
         if (sampling.isStarting()) {
-            sampling.visitAll(firstStage);
+            // A summary can't be consumed in part.
+            sampling.visitAll(Math.max(firstStage, sampling.tally().count(0)));
         } else {
             sampling.select(0);
         }
     }
-
-    @Override
-    public void observe(Observation observation) {}
 
     @Override
     public Forecast forecast(int system) {

@@ -3,16 +3,17 @@ package dev.winnow.selection.procedure;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Sampling;
 import dev.winnow.selection.statistics.Constants;
+import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
 
 /** The continuation regions of all pairs: a pair stays undecided while |Z_ij(r)| is within a_ij - lambda r. */
 final class Triangle {
-    private final PairedSample firstStage;
+    private final PairVariances firstStage;
     private final double slope;
     /** a_ij / S2_ij. */
     private final double scale;
 
-    private Triangle(PairedSample firstStage, double delta, double slope, double level) {
+    private Triangle(PairVariances firstStage, double delta, double slope, double level) {
         int v = firstStage.size() - 1;
         this.firstStage = firstStage;
         this.slope = slope;
@@ -20,18 +21,17 @@ final class Triangle {
     }
 
     /** Kim and Nelson's, which splits alpha by Bonferroni's inequality. */
-    static Triangle kimNelson(PairedSample firstStage, Problem problem) {
-        double level = 2 * problem.alpha() / (problem.systems() - 1);
-        return new Triangle(firstStage, problem.delta(), problem.delta() / 2, level);
+    static Triangle kimNelson(PairVariances firstStage, double delta, double alpha, int systems) {
+        return new Triangle(firstStage, delta, delta / 2, 2 * alpha / (systems - 1));
     }
 
     /** Hong and Nelson's, which needs the systems to be independent. */
-    static Triangle hongNelson(PairedSample firstStage, Problem problem, Bound bound) {
+    static Triangle hongNelson(PairVariances firstStage, Problem problem, Bound bound) {
         double level = bound.level * Constants.perComparison(problem.alpha(), problem.systems() - 1);
         return new Triangle(firstStage, problem.delta(), bound.slope * problem.delta(), level);
     }
 
-    PairedSample firstStage() {
+    PairVariances firstStage() {
         return firstStage;
     }
 
@@ -61,14 +61,15 @@ final class Triangle {
     }
 
     /** Tells the user if a survivor's contest with the leader could outlast the count of replications. */
-    void checkReach(Sampling sampling) {
+    void checkReach(Sampling sampling, Tally tally) {
         int[] survivors = sampling.survivors().toArray();
-        int leader = sampling.tally().best(survivors);
+        int leader = tally.best(survivors);
         sampling.mightNeed(
                 leader,
                 Arrays.stream(survivors)
+                        .filter(rival -> rival != leader)
                         .mapToDouble(rival -> closing(leader, rival))
                         .max()
-                        .orElseThrow());
+                        .orElse(0));
     }
 }

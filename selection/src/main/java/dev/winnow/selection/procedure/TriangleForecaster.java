@@ -2,8 +2,9 @@ package dev.winnow.selection.procedure;
 
 import dev.winnow.selection.Forecast;
 import dev.winnow.selection.Preview;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.Series;
 import dev.winnow.selection.statistics.Normal;
+import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
 
 /**
@@ -15,13 +16,13 @@ final class TriangleForecaster {
     private static final double LIKELY = -0.5;
 
     private final Triangle triangle;
-    private final Sampling sampling;
+    private final Tally consumed;
     private final Preview preview;
 
-    TriangleForecaster(Triangle triangle, Sampling sampling) {
+    TriangleForecaster(Triangle triangle, Series series) {
         this.triangle = triangle;
-        this.sampling = sampling;
-        this.preview = sampling.preview();
+        consumed = series.tally();
+        preview = series.preview();
     }
 
     Forecast forecast(int system) {
@@ -43,7 +44,7 @@ final class TriangleForecaster {
     /** A system that hasn't been sampled may be the best, and end the contests that are in sight at any time. */
     private Forecast unlessOutdone(Forecast inSight) {
         double least = triangle.firstStage().size();
-        double chance = preview.unseen() / (double) sampling.problem().systems();
+        double chance = preview.unseen() / (double) consumed.systems();
         return z -> {
             double count = inSight.enough(z);
             double part = Normal.below(z) / chance;
@@ -88,6 +89,11 @@ final class TriangleForecaster {
     }
 
     private Forecast contest(int trailer, int rival) {
-        return new Contest(triangle, sampling, trailer, rival);
+        return new Contest(
+                new Path.Walk(preview, trailer),
+                new Path.Walk(preview, rival),
+                triangle.intercept(trailer, rival),
+                triangle.slope(),
+                consumed.count(trailer));
     }
 }

@@ -3,7 +3,9 @@ package dev.winnow.selection.statistics;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * The procedures' critical constants. Each takes milliseconds to solve, so an instance remembers them, and the repeats
@@ -14,7 +16,16 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class Constants {
     private record RinottKey(int systems, double alpha, int firstStage) {}
 
+    private record Key(double alpha, int size) {}
+
+    /** The trapezoid rule's, over a standard normal variable. */
+    private static final double STEP = 0.05;
+
+    private static final int STEPS_EACH_WAY = 240;
+
     private final Map<RinottKey, Double> rinott = new ConcurrentHashMap<>();
+    private final Map<Key, Double> bechhofer = new ConcurrentHashMap<>();
+    private final Map<Key, Double> student = new ConcurrentHashMap<>();
 
     /** The level that each of {@code comparisons} independent comparisons may have, for {@code alpha} in all. */
     public static double perComparison(double alpha, int comparisons) {
@@ -27,6 +38,24 @@ public final class Constants {
      */
     public double rinott(int systems, double alpha, int firstStage) {
         return rinott.computeIfAbsent(new RinottKey(systems, alpha, firstStage), Constants::solve);
+    }
+
+    /** Bechhofer's h, which solves E[Phi(Z + h)^(k-1)] = 1 - alpha for a standard normal Z. */
+    public double bechhofer(int systems, double alpha) {
+        return bechhofer.computeIfAbsent(
+                new Key(alpha, systems),
+                key -> root(
+                        alpha,
+                        h -> IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
+                                .mapToDouble(i -> i * STEP)
+                                .map(z -> STEP * Normal.density(z) * anyOf(systems - 1, Normal.above(z + h)))
+                                .sum()));
+    }
+
+    /** The value that Student's t exceeds with probability alpha. */
+    public double student(double alpha, int degrees) {
+        return student.computeIfAbsent(
+                new Key(alpha, degrees), key -> TDistribution.of(degrees).inverseSurvivalProbability(alpha));
     }
 
     private static double solve(RinottKey key) {

@@ -1,7 +1,6 @@
 package dev.winnow.selection.statistics;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * Count, mean and variance for each of many systems.
@@ -14,12 +13,39 @@ public final class Tally {
     private final double[] origin;
     private final double[] deviations;
     private final double[] squares;
+    private final double[] cubes;
 
     public Tally(int systems) {
         count = new int[systems];
         origin = new double[systems];
         deviations = new double[systems];
         squares = new double[systems];
+        cubes = new double[systems];
+    }
+
+    private Tally(Tally other) {
+        count = other.count.clone();
+        origin = other.origin.clone();
+        deviations = other.deviations.clone();
+        squares = other.squares.clone();
+        cubes = other.cubes.clone();
+    }
+
+    public Tally copy() {
+        return new Tally(this);
+    }
+
+    public int systems() {
+        return count.length;
+    }
+
+    /** Begins a system with values that are known only in summary. */
+    public void start(int system, Moments summary) {
+        count[system] = summary.count();
+        origin[system] = summary.mean();
+        deviations[system] = 0;
+        squares[system] = summary.variance() * (summary.count() - 1);
+        cubes[system] = Double.NaN;
     }
 
     public void add(int system, double value) {
@@ -29,6 +55,7 @@ public final class Tally {
         double deviation = value - origin[system];
         deviations[system] += deviation;
         squares[system] += deviation * deviation;
+        cubes[system] += deviation * deviation * deviation;
     }
 
     public void clear(int system) {
@@ -36,6 +63,7 @@ public final class Tally {
         origin[system] = 0;
         deviations[system] = 0;
         squares[system] = 0;
+        cubes[system] = 0;
     }
 
     public int count(int system) {
@@ -57,6 +85,15 @@ public final class Tally {
         return n < 2 ? 0 : Math.max(0, (squares[system] - deviations[system] * (deviations[system] / n)) / (n - 1));
     }
 
+    /** The usual adjusted estimate, G1. Not finite for fewer than three values, constant ones, or a summary. */
+    public double skewness(int system) {
+        double n = count[system];
+        double shift = deviations[system] / n;
+        double centralCubes = cubes[system] - 3 * shift * squares[system] + 2 * n * shift * shift * shift;
+        double variance = variance(system);
+        return n / ((n - 1) * (n - 2)) * centralCubes / (variance * Math.sqrt(variance));
+    }
+
     /** The sum of i less the sum of j, which must have equal counts. */
     public double lead(int i, int j) {
         return count[i] * (origin[i] - origin[j]) + (deviations[i] - deviations[j]);
@@ -75,10 +112,30 @@ public final class Tally {
 
     /** The systems by falling mean, ties keeping their order. */
     public int[] ranked(int[] systems) {
-        return Arrays.stream(systems)
-                .boxed()
-                .sorted(Comparator.comparingDouble(system -> 0 - mean(system)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        // Sorting primitives and then finding each one's place is several times as fast as sorting boxes.
+        double[] keys =
+                Arrays.stream(systems).mapToDouble(system -> 0 - mean(system)).toArray();
+        double[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int[] taken = new int[systems.length];
+        int[] ranked = new int[systems.length];
+        for (int at = 0; at < systems.length; at++) {
+            int first = firstPlace(sorted, keys[at]);
+            ranked[first + taken[first]++] = systems[at];
+        }
+        return ranked;
+    }
+
+    private static int firstPlace(double[] sorted, double key) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (Double.compare(sorted[middle], key) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

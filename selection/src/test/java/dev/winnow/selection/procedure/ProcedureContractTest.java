@@ -3,14 +3,19 @@ package dev.winnow.selection.procedure;
 import static dev.winnow.selection.ReferenceNoise.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.winnow.selection.Goal;
-import dev.winnow.selection.SampleSizeException;
+import dev.winnow.selection.Prior;
+import dev.winnow.selection.Problem;
+import dev.winnow.selection.RefusalException;
 import dev.winnow.selection.Trial;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -24,6 +29,9 @@ record ProcedureContractTest(String name) {
     private static final int SYSTEMS = 6;
     private static final double DELTA = 0.5;
 
+    /** Shared, so that each constant is solved once. */
+    private static final Map<List<Object>, ProcedureSpec> SPECS = new HashMap<>();
+
     static Stream<String> procedures() {
         return ProcedureKind.ALL.stream().map(ProcedureKind::name);
     }
@@ -33,7 +41,27 @@ record ProcedureContractTest(String name) {
     }
 
     private Trial trial(int systems, Goal goal, double delta, Trial.Outputs outputs) {
-        return new Trial(Trial.problem(systems, goal, delta, 0.95), Trial.spec(name, Map.of()), outputs);
+        return trial(Trial.problem(systems, goal, delta, 0.95), outputs);
+    }
+
+    private Trial trial(Problem problem, Trial.Outputs outputs) {
+        double sigma = 2 * problem.delta() * Math.sqrt(problem.average());
+        Map<String, String> settings =
+                Map.of("sigma", String.valueOf(sigma), "switch-cost", "" + 10 * problem.average());
+        return new Trial(
+                problem,
+                SPECS.computeIfAbsent(List.of(name, settings), key -> Trial.spec(name, settings)),
+                withControl(outputs, problem.average()));
+    }
+
+    /** One that is the same for all systems, and for the replications of one observation. */
+    private static Trial.Outputs withControl(Trial.Outputs outputs, int average) {
+        return outputs.with((i, j) -> new double[] {noise(99, 0, 1, j / average)});
+    }
+
+    private static Problem problem(int average, Prior prior) {
+        return Trial.with(
+                Trial.problem(SYSTEMS, Goal.MAXIMIZE, DELTA, 0.95), average, Problem.Streams.INDEPENDENT, prior);
     }
 
     private Trial trial(Trial.Outputs outputs) {
@@ -78,6 +106,30 @@ record ProcedureContractTest(String name) {
     }
 
     @Test
+    void averagingPairsDecidesAsTheirMeansDoAtTwiceTheReplications() {
+        Random random = new Random(1);
+        forEachSeed((outputs, decision) -> {
+            Trial.Outputs split = (i, j) -> outputs.of(i, j / 2) + (j % 2 == 0 ? i : -i);
+            List<Integer> twice =
+                    decision.replications().stream().map(count -> 2 * count).toList();
+            assertThat(trial(problem(2, Prior.NONE), split).inDisorder(random))
+                    .isEqualTo(new Trial.Decision(decision.selected(), decision.switches(), twice));
+        });
+    }
+
+    @Test
+    void priorObservationsCountAsIfTakenAndAreNeverAskedFor() {
+        forEachSeed((outputs, decision) -> {
+            Map<Integer, Prior.Rows> rows = new HashMap<>();
+            IntStream.range(0, SYSTEMS)
+                    .forEach(i -> rows.put(i, withControl(outputs, 1).rows(i, 0, 2 * i)));
+            Trial.Outputs onlyNew = (i, j) -> j < 2 * i ? Double.NaN : outputs.of(i, j);
+            assertThat(trial(problem(1, new Prior(rows, Map.of())), onlyNew).inOrder())
+                    .isEqualTo(decision);
+        });
+    }
+
+    @Test
     void constantOutputsEndWithTheFirstOfTheBest() {
         Trial trial = trial((i, j) -> i == 2 || i == 4 ? 0.3 : 0.1);
 
@@ -107,6 +159,7 @@ record ProcedureContractTest(String name) {
     void outputsWhoseVarianceOverflowsAreRefused() {
         Trial trial = trial((i, j) -> 1e200 * noise(1, i, 0, j));
 
-        assertThatThrownBy(trial::inOrder).isInstanceOf(SampleSizeException.class);
+        assumeFalse(name.equals("bechhofer"), "it estimates no variance");
+        assertThatThrownBy(trial::inOrder).isInstanceOf(RefusalException.class);
     }
 }

@@ -7,15 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.winnow.selection.Goal;
+import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Trial;
+import dev.winnow.selection.statistics.Moments;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +34,7 @@ class ReferenceCasesTest {
                 .<JsonNode>readValues(ReferenceCasesTest.class.getResourceAsStream("/reference/cases.jsonl"))
                 .readAll();
         return studies.stream()
-                .filter(study -> ProcedureKind.named(name(study)).isPresent() && !study.has("prior-counts"))
+                .filter(study -> ProcedureKind.named(name(study)).isPresent())
                 .map(study -> Named.of(study.get("procedure") + " seed " + study.get("seed"), study));
     }
 
@@ -50,27 +54,59 @@ class ReferenceCasesTest {
     void theDecisionIsTheIndependentImplementations(JsonNode study) throws IOException {
         Trial.Decision expected = JSON.treeToValue(study.get("expected"), Trial.Decision.class);
 
-        assertThat(trial(study).inOrder()).isEqualTo(expected);
-        assertThat(trial(study).inDisorder(new Random(1))).isEqualTo(expected);
+        assertThat(trial(study, rows(study)).inOrder()).isEqualTo(expected);
+        assertThat(trial(study, rows(study)).inDisorder(new Random(1))).isEqualTo(expected);
+        assertThat(trial(study, summaries(study)).inDisorder(new Random(1))).isEqualTo(expected);
     }
 
-    private static Trial trial(JsonNode study) {
+    private static Trial.Outputs outputs(JsonNode study) {
+        long seed = study.get("seed").asLong();
+        JsonNode slopes = study.path("control-slopes");
+        Trial.Outputs outputs = (i, j) -> study.get("means").get(i).asDouble()
+                + study.get("sds").get(i).asDouble() * noise(seed, i, 0, j)
+                + IntStream.range(0, slopes.size())
+                        .mapToDouble(q -> slopes.get(q).asDouble() * noise(seed, i, 1 + q, j))
+                        .sum();
+        return outputs.with((i, j) -> IntStream.range(0, slopes.size())
+                .mapToDouble(q -> noise(seed, i, 1 + q, j))
+                .toArray());
+    }
+
+    private static Prior rows(JsonNode study) {
+        Map<Integer, Prior.Rows> rows = new HashMap<>();
+        JsonNode counts = study.path("prior-counts");
+        for (int system = 0; system < counts.size(); system++) {
+            rows.put(system, outputs(study).rows(system, 0, counts.get(system).asInt()));
+        }
+        return new Prior(rows, Map.of());
+    }
+
+    private static Prior summaries(JsonNode study) {
+        Map<Integer, Moments> summaries = new HashMap<>();
+        rows(study).rows().forEach((system, rows) -> {
+            double[] outputs = rows.outputs();
+            if (outputs.length > 0) {
+                summaries.put(
+                        system, new Moments(outputs.length, StatUtils.mean(outputs), StatUtils.variance(outputs)));
+            }
+        });
+        return new Prior(Map.of(), summaries);
+    }
+
+    private static Trial trial(JsonNode study, Prior prior) {
         Map<String, String> settings = new HashMap<>();
         study.get("procedure")
                 .properties()
                 .forEach(entry -> settings.put(entry.getKey(), entry.getValue().asText()));
-        JsonNode means = study.get("means");
-        JsonNode sds = study.get("sds");
-        long seed = study.get("seed").asLong();
         Problem problem = Trial.problem(
-                means.size(),
+                study.get("means").size(),
                 Goal.valueOf(study.get("goal").asText().toUpperCase(Locale.ROOT)),
                 study.get("delta").asDouble(),
                 study.get("confidence").asDouble());
         return new Trial(
-                problem,
+                Trial.with(problem, 1, Problem.Streams.INDEPENDENT, prior),
                 Trial.spec(name(study), settings),
-                (i, j) -> means.get(i).asDouble() + sds.get(i).asDouble() * noise(seed, i, 0, j));
+                outputs(study));
     }
 
     private static String name(JsonNode study) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.winnow.selection.Goal;
-import dev.winnow.selection.SampleSizeException;
+import dev.winnow.selection.RefusalException;
 import dev.winnow.selection.Trial;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -21,12 +21,12 @@ class SampleSizeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rinott", "mss", "mst"})
+    @ValueSource(strings = {"rinott", "mss", "mst", "nsgs", "sort-screen"})
     void aCertainNeedPastTheLimitIsRefusedAfterTheFirstStage(String procedure) {
         Trial trial = trial(procedure, 1e-7, 0);
 
         assertThatThrownBy(trial::inOrder)
-                .isInstanceOf(SampleSizeException.class)
+                .isInstanceOf(RefusalException.class)
                 .hasMessageMatching("With delta 1.0E-7, system 's.' needs [0-9,]{14,} replications.*");
         assertThat(trial.standings().replications()).isEqualTo(20);
     }

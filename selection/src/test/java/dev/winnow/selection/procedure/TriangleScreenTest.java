@@ -2,8 +2,6 @@ package dev.winnow.selection.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.winnow.selection.Goal;
-import dev.winnow.selection.Trial;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +19,7 @@ class TriangleScreenTest {
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 40) int systems) {
         Random random = new Random(seed);
         PairedSample firstStage = new PairedSample(systems, 10);
-        Triangle triangle = Triangle.kimNelson(firstStage, Trial.problem(systems, Goal.MAXIMIZE, 0.5, 0.95));
+        Triangle triangle = Triangle.kimNelson(firstStage, 0.5, 0.05, systems);
         Tally tally = new Tally(systems);
         TriangleScreen screen = new TriangleScreen(triangle, tally, systems);
         Set<Integer> alive = new TreeSet<>(IntStream.range(0, systems).boxed().toList());

@@ -26,6 +26,16 @@ class ConstantsTest {
         }
     }
 
+    static Stream<Arguments> bechhofer() throws IOException {
+        return rows("bechhofer");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void bechhofer(int systems, double confidence, String noFirstStage, double value) {
+        assertThat(constants.bechhofer(systems, 1 - confidence)).isCloseTo(value, within(1e-6 * value));
+    }
+
     static Stream<Arguments> rinott() throws IOException {
         return rows("rinott");
     }

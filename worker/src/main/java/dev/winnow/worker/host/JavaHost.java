@@ -43,7 +43,7 @@ final class JavaHost implements ModelHost {
         Simulation loaded = requireNonNull(simulation);
         for (int i = 0; i < count; i++) {
             replication.reset(outputs.next(), seeds.at(outputs.next()));
-            outputs.add(run(loaded));
+            outputs.add(run(loaded), replication.controls());
         }
     }
 

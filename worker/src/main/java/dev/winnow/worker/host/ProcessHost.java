@@ -37,12 +37,34 @@ final class ProcessHost implements ModelHost {
         if (!values.isArray() || values.size() != count) {
             throw unexpected(reply, "a list of " + count + " \"outputs\"");
         }
-        for (JsonNode value : values) {
-            if (!value.isNumber()) {
-                throw new ModelException("the output was " + ChildProcess.excerpt(value.toString()) + ", not a number");
-            }
-            outputs.add(value.doubleValue());
+        JsonNode controls = reply.path("controls");
+        boolean hasControls = reply.hasNonNull("controls");
+        if (hasControls && (!controls.isArray() || controls.size() != count)) {
+            throw unexpected(reply, "a list of \"controls\" for each of the " + count + " outputs");
         }
+        for (int at = 0; at < count; at++) {
+            outputs.add(
+                    number(values.get(at), "the output"), hasControls ? row(controls.get(at)) : Outputs.NO_CONTROLS);
+        }
+    }
+
+    private static double[] row(JsonNode controls) throws ModelException {
+        if (!controls.isArray() || controls.size() > Outputs.MOST_CONTROLS) {
+            throw new ModelException("the controls were " + ChildProcess.excerpt(controls.toString())
+                    + ", not a list of at most " + Outputs.MOST_CONTROLS + " numbers");
+        }
+        double[] row = new double[controls.size()];
+        for (int q = 0; q < row.length; q++) {
+            row[q] = number(controls.get(q), "a control");
+        }
+        return row;
+    }
+
+    private static double number(JsonNode value, String what) throws ModelException {
+        if (!value.isNumber()) {
+            throw new ModelException(what + " was " + ChildProcess.excerpt(value.toString()) + ", not a number");
+        }
+        return value.doubleValue();
     }
 
     @Override

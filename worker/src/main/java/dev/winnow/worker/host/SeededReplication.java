@@ -12,6 +12,7 @@ final class SeededReplication implements Replication {
     private @Nullable RandomStream[] streams = new RandomStream[4];
     private int index;
     private long seed;
+    private double[] controls = Outputs.NO_CONTROLS;
 
     /** Counts resets, so that a stream restarts even when a replication is run twice in a row. */
     private long turn;
@@ -19,7 +20,22 @@ final class SeededReplication implements Replication {
     void reset(int index, long seed) {
         this.index = index;
         this.seed = seed;
+        controls = Outputs.NO_CONTROLS;
         turn++;
+    }
+
+    /** Less their known means. */
+    double[] controls() {
+        return controls;
+    }
+
+    @Override
+    public void control(double value, double knownMean) {
+        if (controls.length == Outputs.MOST_CONTROLS) {
+            throw new IllegalStateException("a replication may have at most " + Outputs.MOST_CONTROLS + " controls");
+        }
+        controls = Arrays.copyOf(controls, controls.length + 1);
+        controls[controls.length - 1] = value - knownMean;
     }
 
     @Override

@@ -1,0 +1,13 @@
+# inventory.yaml with common random numbers: every policy meets the same demands, so differences show sooner.
+model:
+  builtin: inventory
+  parameters: {periods: 30}
+systems:
+  - {name: lean, reorder-at: 20, order-up-to: 40}
+  - {name: deep, reorder-at: 20, order-up-to: 80}
+  - {name: early, reorder-at: 40, order-up-to: 60}
+  - {name: early-deep, reorder-at: 40, order-up-to: 100}
+  - {name: cautious, reorder-at: 60, order-up-to: 100}
+goal: minimize
+delta: 1
+common-random-numbers: true

@@ -1,0 +1,11 @@
+package dev.winnow.selection.procedure;
+
+/** The variances of the differences between systems, estimated from a first stage. */
+interface PairVariances {
+    /** Of the first stage. */
+    int size();
+
+    boolean isComplete(int system);
+
+    double variance(int i, int j);
+}

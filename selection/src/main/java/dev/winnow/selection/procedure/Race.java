@@ -1,0 +1,41 @@
+package dev.winnow.selection.procedure;
+
+import dev.winnow.selection.Forecast;
+import dev.winnow.selection.Sampling;
+import dev.winnow.selection.Series;
+import dev.winnow.selection.statistics.Tally;
+
+/** Kim and Nelson's screening over one series of values, with the forecasts that go with it. */
+final class Race {
+    private final Sampling sampling;
+    private final Tally tally;
+    private final Triangle triangle;
+    private final TriangleScreen screen;
+    private final TriangleForecaster forecaster;
+
+    Race(Sampling sampling, Series series, PairVariances variances, double alpha) {
+        this.sampling = sampling;
+        tally = series.tally();
+        triangle = Triangle.kimNelson(variances, sampling.problem().delta(), alpha, tally.systems());
+        screen = new TriangleScreen(triangle, tally, tally.systems());
+        forecaster = new TriangleForecaster(triangle, series);
+    }
+
+    /** Screens the survivors, if the series has its first stage. True if that selected one. */
+    boolean screen() {
+        int[] contenders = sampling.survivors().toArray();
+        int beyondFirstStage =
+                tally.count(contenders[0]) - triangle.firstStage().size();
+        if (beyondFirstStage >= 0) {
+            screen.screen(contenders, sampling::eliminate);
+        }
+        if (beyondFirstStage == 0) {
+            triangle.checkReach(sampling, tally);
+        }
+        return sampling.selectSoleSurvivor();
+    }
+
+    Forecast forecast(int system) {
+        return forecaster.forecast(system);
+    }
+}

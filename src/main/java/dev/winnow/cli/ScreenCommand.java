@@ -1,0 +1,62 @@
+package dev.winnow.cli;
+
+import dev.winnow.input.BadInputException;
+import dev.winnow.report.ScreeningReport;
+import dev.winnow.screening.Screening;
+import dev.winnow.selection.Goal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow screen}. */
+@Command(
+        name = "screen",
+        description = "Says which systems may be the best, from tables of their output. It needs no model.",
+        footer = "%nExample:%n  winnow screen examples/python/search-log.csv --goal maximize")
+final class ScreenCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "With the columns system,output or system,n,mean,variance.")
+    private List<Path> files;
+
+    @CommandLine.Option(names = "--goal", required = true, paramLabel = "GOAL", description = "minimize or maximize.")
+    private Goal goal;
+
+    @CommandLine.Option(names = "--confidence", paramLabel = "P", description = "0.95 by default.")
+    private double confidence = 0.95;
+
+    @CommandLine.Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "The column to compare, if not 'output'.")
+    private @Nullable String metric;
+
+    @CommandLine.Option(names = "--json", description = "Print JSON in place of the table.")
+    private boolean json;
+
+    ScreenCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (!(confidence > 0 && confidence < 1)) {
+            throw new BadInputException("--confidence must be above 0 and below 1, but is " + confidence + ".");
+        }
+        ScreeningReport report =
+                new ScreeningReport(Screening.of(files, Optional.ofNullable(metric), goal, confidence));
+        if (json) {
+            console.print(report.json());
+        } else {
+            console.print(report.text());
+        }
+        return Status.DONE;
+    }
+}

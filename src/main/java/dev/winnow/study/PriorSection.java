@@ -1,0 +1,88 @@
+package dev.winnow.study;
+
+import dev.winnow.input.Place;
+import dev.winnow.input.Spelling;
+import dev.winnow.input.Value;
+import dev.winnow.selection.Prior;
+import dev.winnow.selection.procedure.ProcedureKind;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import dev.winnow.selection.statistics.Moments;
+import dev.winnow.table.Observations;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+
+/** A study's {@code prior}: a table of earlier observations, checked against the study. */
+final class PriorSection implements Observations.Sink {
+    private record Collected(DoubleStream.Builder outputs, List<double[]> controls) {}
+
+    private final Map<String, Integer> systems = new LinkedHashMap<>();
+    private final ProcedureSpec procedure;
+    private final int average;
+    private final Map<Integer, Collected> rows = new TreeMap<>();
+    private final Map<Integer, Moments> summaries = new TreeMap<>();
+
+    private PriorSection(List<String> names, ProcedureSpec procedure, int average) {
+        this.procedure = procedure;
+        this.average = average;
+        names.forEach(name -> systems.put(name, systems.size()));
+    }
+
+    static Prior read(Value section, Path studyFile, List<String> names, ProcedureSpec procedure, int average) {
+        Path table = section.existingPath(studyFile.resolveSibling(""));
+        PriorSection prior = new PriorSection(names, procedure, average);
+        Observations.read(table, Optional.empty(), prior);
+        if (prior.rows.isEmpty() && prior.summaries.isEmpty()) {
+            throw Place.of(table).error("the table has no rows.");
+        }
+        Map<Integer, Prior.Rows> rows = new TreeMap<>();
+        prior.rows.forEach((system, collected) -> rows.put(
+                system,
+                new Prior.Rows(
+                        collected.outputs().build().toArray(),
+                        collected.controls().toArray(double[][]::new))));
+        return new Prior(rows, prior.summaries);
+    }
+
+    @Override
+    public void observation(Place place, String system, double output, double[] controls) {
+        Collected collected = rows.computeIfAbsent(
+                index(place, system), key -> new Collected(DoubleStream.builder(), new ArrayList<>()));
+        collected.outputs().add(output);
+        if (procedure.has(ProcedureKind.Trait.NEEDS_CONTROLS)) {
+            if (controls.length == 0) {
+                throw place.error(procedure.name() + " needs each observation's controls. Give them, less their known"
+                        + " means, in columns named control1, control2 and so on.");
+            }
+            collected.controls().add(controls);
+        }
+    }
+
+    @Override
+    public void summary(Place place, String system, Moments moments) {
+        if (!procedure.has(ProcedureKind.Trait.TAKES_SUMMARIES)) {
+            throw place.error("this is a summary, but " + procedure.name() + " needs a row for each observation"
+                    + " (system,output). These take summaries: "
+                    + ProcedureKind.namesWith(ProcedureKind.Trait.TAKES_SUMMARIES) + ".");
+        }
+        if (average > 1) {
+            throw place.error("this is a summary, but 'average' needs a row for each replication (system,output).");
+        }
+        if (summaries.put(index(place, system), moments) != null) {
+            throw place.error("'" + system + "' has a summary already.");
+        }
+    }
+
+    private int index(Place place, String system) {
+        Integer index = systems.get(system);
+        if (index == null) {
+            throw place.error("the study has no system '" + system + "'. " + Spelling.advice(system, systems.keySet()));
+        }
+        return index;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.winnow.table;
+
+import dev.winnow.input.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** A table's row, without the padding of its cells or the empty cells at its end. */
+public record Row(Place place, List<String> cells) {
+    private static final String PADDING = " \t\r\n\u00a0\u202f\ufeff";
+
+    static Row of(Place place, List<String> fields) {
+        List<String> cells = new ArrayList<>(fields.size());
+        fields.forEach(field -> cells.add(StringUtils.strip(field, PADDING)));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Row(place, cells);
+    }
+
+    public int width() {
+        return cells.size();
+    }
+
+    /** Empty beyond the row's end. */
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** In a header: the column with this name, in any case; -1 if there is none. */
+    public int column(String name) {
+        int[] found = IntStream.range(0, width())
+                .filter(at -> cell(at).equalsIgnoreCase(name))
+                .toArray();
+        if (found.length > 1) {
+            throw place.error("two columns are named '" + name + "'.");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    public boolean has(String... names) {
+        return Stream.of(names).allMatch(name -> column(name) >= 0);
+    }
+}
