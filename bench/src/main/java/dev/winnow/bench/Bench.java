@@ -14,8 +14,14 @@ public final class Bench {
     public static void main(String[] names) throws Exception {
         Map<String, Callable<List<Finding>>> all = new LinkedHashMap<>();
         all.put("published", PublishedFigures::hongAndNelson);
+        all.put("clean-up", PublishedFigures::boeselNelsonAndKim);
+        all.put("lognormal", PublishedFigures::lognormal);
+        all.put("controls", PublishedFigures::controlVariates);
+        all.put("guarantees", Guarantees::inSlippage);
         all.put("lookahead", LookaheadCost::againstTargets);
         all.put("against-mst", LookaheadCost::againstMst);
+        all.put("one-at-a-time", LookaheadCost::oneAtATime);
+        all.put("screening", ScreeningTime::measure);
         all.put("clock", RealClock::measure);
         all.put("overhead", EngineOverhead::measure);
         if (!all.keySet().containsAll(List.of(names))) {

@@ -41,6 +41,20 @@ record Design(String model, List<String> systems, String rest) {
         return normal(k, i -> i == k - 1 ? DELTA : 0, i -> 1);
     }
 
+    /** With deviations from 0.5 up to 2, the best system's being the largest. */
+    static Design unequalSlippage(int k) {
+        return normal(k, i -> i == k - 1 ? DELTA : 0, i -> 0.5 + 1.5 * i / (k - 1));
+    }
+
+    /** With a control that explains 80% of the variance. */
+    Design controlled() {
+        return withModel("builtin: normal, parameters: {control-correlation: " + Math.sqrt(0.8) + "}");
+    }
+
+    Design skewed(double skewness, int average) {
+        return withModel("builtin: lognormal, parameters: {skewness: " + skewness + "}, average: " + average);
+    }
+
     static Design increasing(int k) {
         return normal(k, i -> i * DELTA, i -> 1);
     }

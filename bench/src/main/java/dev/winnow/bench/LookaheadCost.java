@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** What kn costs on one slot with look-ahead, in virtual time: replications executed, and c for each load. */
+/** Look-ahead in virtual time. A cost is the replications executed, and c for each load. */
 final class LookaheadCost {
     private LookaheadCost() {}
 
@@ -34,6 +34,23 @@ final class LookaheadCost {
             }
         }
         return findings;
+    }
+
+    /** The procedures that ask for one system at a time, on 100 in slippage. */
+    static List<Finding> oneAtATime() {
+        return Stream.of("mss", "sort-screen")
+                .map(procedure -> Finding.atLeast(
+                        procedure + ": speed of eight slots over one",
+                        makespan(procedure, 1) / makespan(procedure, 8),
+                        5))
+                .toList();
+    }
+
+    private static double makespan(String procedure, int slots) {
+        return Design.slippage(100)
+                .evaluate(procedure, ScheduleKind.LOOKAHEAD, new VirtualCluster(slots, 10), 30)
+                .of(Measure.MAKESPAN)
+                .mean();
     }
 
     private static Finding increasing(int c, double limit) {

@@ -45,6 +45,64 @@ final class PublishedFigures {
         return figures.findings;
     }
 
+    /** Boesel, Nelson and Kim (2003): replications for each system, in slippage. */
+    static List<Finding> boeselNelsonAndKim() {
+        return List.of(
+                perSystem("nsgs", 2, "", 98),
+                perSystem("restart", 2, "", 91),
+                perSystem("restart, adjust: false", 2, "", 106),
+                perSystem("sort-screen", 2, "", 95),
+                perSystem("nsgs", 500, " (paper: 649)", 612),
+                perSystem("restart", 500, " (paper: 273)", 322),
+                perSystem("restart, adjust: false", 500, " (paper: 642)", 622));
+    }
+
+    /** Hong and Nelson's (2005) rates for lognormal outputs, and the remedy. */
+    static List<Finding> lognormal() {
+        PublishedFigures figures = new PublishedFigures();
+        figures.skewed("mss", 1.8, 0.979, 0.988);
+        figures.skewed("mss", 4.0, 0.950, 0.965);
+        figures.skewed("mss", 6.2, 0.926, 0.945);
+        figures.skewed("mst", 1.8, 0.967, 0.977);
+        figures.skewed("mst", 4.0, 0.932, 0.953);
+        figures.skewed("mst", 6.2, 0.888, 0.943);
+        Evaluation averaged = Design.slippage(10).skewed(6.2, 10).serially("mst", 10, REPEATS);
+        figures.findings.add(Finding.atLeast(
+                "mst, skewness 6.2, average: 10: correct",
+                averaged.of(Measure.CORRECT_RATE).mean(),
+                0.95));
+        return figures.findings;
+    }
+
+    /**
+     * Tsai and Nelson's table can't be rebuilt from what is published, so these are an independent implementation's.
+     */
+    static List<Finding> controlVariates() {
+        PublishedFigures figures = new PublishedFigures();
+        figures.controlled("kn", 966);
+        figures.controlled("css, preliminary: 10", 333);
+        figures.controlled("css-c, preliminary: 10", 381);
+        return figures.findings;
+    }
+
+    private static Finding perSystem(String procedure, int k, String paper, double expected) {
+        double total = Design.slippage(k)
+                .serially(procedure, 0, k == 2 ? REPEATS : REPEATS / 10)
+                .of(Measure.REPLICATIONS)
+                .mean();
+        return Finding.near(procedure + ", k = " + k + paper, total / k, expected, 0.1 * expected);
+    }
+
+    private void skewed(String procedure, double skewness, double paper, double independent) {
+        String what = procedure + ", skewness " + skewness + " (paper: " + paper + ")";
+        rate(what, Design.slippage(10).skewed(skewness, 1), procedure, independent);
+    }
+
+    private void controlled(String procedure, double replications) {
+        Evaluation evaluation = Design.slippage(10).controlled().serially(procedure, 0, REPEATS);
+        count(procedure + ": replications", evaluation.of(Measure.REPLICATIONS), replications);
+    }
+
     private void counts(String label, Design design, String procedure, int c, double replications, double switches) {
         Evaluation evaluation = design.serially(procedure, c, REPEATS);
         String what = procedure + (c > 0 ? ", c = " + c : "") + ", " + label + ": ";

@@ -7,6 +7,18 @@ import org.junit.jupiter.api.Test;
 @Tag("system")
 class VirtualTimeSystemTest {
     @Test
+    void thePublishedFiguresAreReproduced() {
+        VirtualTimeTest.assertAllMet(PublishedFigures.hongAndNelson());
+        VirtualTimeTest.assertAllMet(PublishedFigures.boeselNelsonAndKim());
+        VirtualTimeTest.assertAllMet(PublishedFigures.lognormal());
+    }
+
+    @Test
+    void everyGuaranteeIsMetInSlippage() {
+        VirtualTimeTest.assertAllMet(Guarantees.inSlippage());
+    }
+
+    @Test
     void knWithLookaheadCostsNoMoreThanSerialMst() {
         VirtualTimeTest.assertAllMet(LookaheadCost.againstMst());
     }

@@ -12,8 +12,13 @@ class VirtualTimeTest {
     }
 
     @Test
-    void hongAndNelsonsFiguresAreReproduced() {
-        assertAllMet(PublishedFigures.hongAndNelson());
+    void theControlVariateFiguresAreReproduced() {
+        assertAllMet(PublishedFigures.controlVariates());
+    }
+
+    @Test
+    void lookaheadKeepsSlotsBusyForProceduresThatTakeOneSystemAtATime() {
+        assertAllMet(LookaheadCost.oneAtATime());
     }
 
     @Test

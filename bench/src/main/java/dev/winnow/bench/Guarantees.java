@@ -1,0 +1,70 @@
+package dev.winnow.bench;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.evaluation.Measure;
+import dev.winnow.report.Figures;
+import dev.winnow.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Every procedure that has a guarantee, in the case that is hardest for it. Some are exact there, so a rate may fall
+ * short of the promise by three of its standard errors.
+ */
+final class Guarantees {
+    private static final List<String> PROCEDURES = List.of(
+            "kn",
+            "mss",
+            "mst",
+            "bechhofer, sigma: 1",
+            "rinott",
+            "nsgs",
+            "nsgs, shrink: true",
+            "restart",
+            "restart, adjust: false",
+            "sort-screen",
+            "sort-screen, sort: false",
+            "css",
+            "css-c");
+
+    private Guarantees() {}
+
+    static List<Finding> inSlippage() {
+        List<Finding> findings = new ArrayList<>();
+        for (String procedure : PROCEDURES) {
+            List<Finding> cases = new ArrayList<>();
+            for (int k : new int[] {2, 10, 100}) {
+                cases.add(rate(procedure, Design.slippage(k)));
+                if (!procedure.startsWith("bechhofer")) {
+                    cases.add(rate(procedure, Design.unequalSlippage(k)));
+                }
+            }
+            findings.add(new Finding(
+                    procedure,
+                    cases.stream().map(Finding::measured).collect(Collectors.joining(", ")),
+                    cases.get(0).target(),
+                    cases.stream().allMatch(Finding::met)));
+        }
+        return findings;
+    }
+
+    private static Finding rate(String procedure, Design plain) {
+        Design design = procedure.startsWith("css") ? plain.controlled() : plain;
+        // Bechhofer's is exact at every k, and quick, so it has the sharper test throughout.
+        int repeats = design.systems().size() < 100 || procedure.startsWith("bechhofer") ? 2000 : 300;
+        Study study = design.study(procedure, 1);
+        double promise = study.procedure().guarantee(study.problem()).confidence();
+        // The schedule changes no decision, and dear loads make for few tasks, which is quick.
+        double rate = design.evaluate(
+                        procedure + (procedure.equals("mst") ? ", switch-cost: 10" : ""),
+                        ScheduleKind.LOOKAHEAD,
+                        new VirtualCluster(1, 100),
+                        repeats)
+                .of(Measure.CORRECT_RATE)
+                .mean();
+        double slack = 3 * Math.sqrt(promise * (1 - promise) / repeats);
+        return new Finding(procedure, Figures.significant(rate, 3), Figures.exact(promise), rate >= promise - slack);
+    }
+}
