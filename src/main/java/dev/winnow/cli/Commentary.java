@@ -26,8 +26,8 @@ final class Commentary implements Consumer<Event> {
             console.say("Warning: " + warning.text());
         } else if (event instanceof Event.Progress progress) {
             show(Figures.count(progress.survivors()) + " of " + Figures.count(systems, "system") + " left, "
-                    + Figures.count(progress.effort().replications(), "replication") + ", "
-                    + Figures.count(progress.effort().loads(), "load") + ", " + progress.busySlots() + " of "
+                    + Figures.count(progress.totals().effort().replications(), "replication") + ", "
+                    + Figures.count(progress.totals().effort().loads(), "load") + ", " + progress.busySlots() + " of "
                     + Figures.count(progress.slots(), "slot") + " busy");
         }
     }

@@ -1,8 +1,15 @@
 package dev.winnow.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.winnow.report.Json;
+import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -44,6 +51,21 @@ final class Console {
     synchronized void say(String line) {
         eraseProgress();
         err.println(tame(line));
+    }
+
+    /** For output that is too long to hold. Unlike a PrintStream, it reports a write that fails. */
+    Writer stream() {
+        return new BufferedWriter(new OutputStreamWriter(
+                new FilterOutputStream(out) {
+                    @Override
+                    public void write(byte[] bytes, int from, int length) throws IOException {
+                        Console.this.out.write(bytes, from, length);
+                        if (Console.this.out.checkError()) {
+                            throw new IOException("Can't write to standard output.");
+                        }
+                    }
+                },
+                UTF_8));
     }
 
     /** Replaces the last progress line. */

@@ -1,13 +1,19 @@
 package dev.winnow.cli;
 
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
 import dev.winnow.input.BadInputException;
 import dev.winnow.protocol.link.Secret;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -37,12 +43,41 @@ final class ExecutionOptions {
             description = "Start when this many remote workers have joined.")
     private int waitFor;
 
-    ScheduleKind schedule() {
-        return schedule;
+    @CommandLine.Option(
+            names = "--max-replications",
+            paramLabel = "N",
+            description = "Stop when this many have been run in all, in place of the study's limit.")
+    private @Nullable Long maxReplications;
+
+    @CommandLine.Option(
+            names = "--max-time",
+            paramLabel = "TIME",
+            description = "Stop after running for this long in all, in place of the study's limit.")
+    private @Nullable String maxTime;
+
+    Sitting sitting(Limits ofStudy, CompletableFuture<Ending> cutOff) {
+        if (maxReplications != null && maxReplications < 1) {
+            throw new BadInputException("--max-replications must be above 0, but is " + maxReplications + ".");
+        }
+        Limits limits = new Limits(
+                maxReplications == null ? ofStudy.replications() : maxReplications,
+                maxTime == null ? ofStudy.time() : Flags.time("--max-time", maxTime));
+        return new Sitting(schedule, limits, waitFor, cutOff);
     }
 
-    int waitFor() {
-        return waitFor;
+    /** The options that reach the same workers again. */
+    List<String> forResume() {
+        List<String> words = new ArrayList<>();
+        if (listen != null) {
+            words.addAll(List.of("--listen", listen, "--secret", String.valueOf(secret)));
+        }
+        if (slots != Runtime.getRuntime().availableProcessors()) {
+            words.addAll(List.of("--slots", String.valueOf(slots)));
+        }
+        if (schedule != ScheduleKind.LOOKAHEAD) {
+            words.addAll(List.of("--schedule", schedule.toString()));
+        }
+        return words;
     }
 
     Engine open(Console console) throws IOException {

@@ -2,6 +2,7 @@ package dev.winnow.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.winnow.coordinator.journal.JournalException;
 import dev.winnow.input.BadInputException;
 import dev.winnow.input.Causes;
 import java.io.FileDescriptor;
@@ -33,19 +34,22 @@ public final class Main {
         System.setOut(err);
         System.setErr(err);
         // Java can't tell whether standard error is a terminal, so the launcher does.
-        System.exit(execute(out, err, Integer.getInteger("winnow.columns", 0), arguments));
+        Console console = new Console(out, err, Integer.getInteger("winnow.columns", 0));
+        Shutdown shutdown = new Shutdown();
+        shutdown.exitAfter(() -> execute(console, shutdown, arguments));
     }
 
-    static int execute(PrintStream out, PrintStream err, int columns, String... arguments) {
-        Console console = new Console(out, err, columns);
+    static int execute(Console console, Shutdown shutdown, String... arguments) {
         CommandLine command = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new RunCommand(console, shutdown))
+                .addSubcommand(new ResumeCommand(console, shutdown))
                 .addSubcommand(new EvaluateCommand(console))
                 .addSubcommand(new ScreenCommand(console))
-                .addSubcommand(new WorkerCommand(console))
+                .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new ReplayCommand(console))
+                .addSubcommand(new WorkerCommand(console, shutdown))
                 .addSubcommand(new SecretCommand(console))
-                .setOut(new PrintWriter(out, true, UTF_8))
-                .setErr(new PrintWriter(err, true, UTF_8))
+                .setOut(new PrintWriter(console.stream(), true))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> misused(e, console))
@@ -60,7 +64,10 @@ public final class Main {
     private static int misused(CommandLine.ParameterException e, Console console) {
         CommandLine command = e.getCommandLine();
         console.say(String.valueOf(e.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        if (e instanceof CommandLine.UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()) {
+            console.say("Did you mean " + unknown.getSuggestions().get(0) + "?");
+        }
         console.say("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return Status.BAD_INPUT;
     }
@@ -72,6 +79,10 @@ public final class Main {
         if (thrown instanceof BadInputException) {
             console.say(String.valueOf(thrown.getMessage()));
             return Status.BAD_INPUT;
+        }
+        if (thrown instanceof JournalException journal) {
+            console.say(String.valueOf(thrown.getMessage()));
+            return journal.kind() == JournalException.Kind.STORAGE ? Status.FAILED : Status.BAD_INPUT;
         }
         if (thrown instanceof OutOfMemoryError) {
             console.say("Winnow ran out of memory. Give it more, as in WINNOW_JAVA_OPTIONS=-Xmx8g.");

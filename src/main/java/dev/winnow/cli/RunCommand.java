@@ -1,11 +1,10 @@
 package dev.winnow.cli;
 
+import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.engine.Engine;
-import dev.winnow.report.Endings;
-import dev.winnow.report.Result;
-import dev.winnow.report.ResultJson;
+import dev.winnow.engine.Sitting;
+import dev.winnow.recorded.RecordedRun;
 import dev.winnow.report.RunFolder;
-import dev.winnow.report.Summary;
 import dev.winnow.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import picocli.CommandLine.Command;
         footer = "%nExample:%n  winnow run examples/inventory.yaml")
 final class RunCommand implements Callable<Integer> {
     private final Console console;
+    private final Shutdown shutdown;
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -34,34 +34,21 @@ final class RunCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Print result.json in place of the summary.")
     private boolean json;
 
-    RunCommand(Console console) {
+    RunCommand(Console console, Shutdown shutdown) {
         this.console = console;
+        this.shutdown = shutdown;
     }
 
     @Override
     public Integer call() throws IOException {
         Study study = source.read();
+        Sitting sitting = execution.sitting(study.limits(), shutdown.heed());
+        ModelFiles files = new ModelFiles(study.folder(), study.files());
         try (Engine engine = execution.open(console)) {
             RunFolder folder = out == null ? RunFolder.under(Path.of("runs"), study.name()) : RunFolder.at(out);
-            Commentary commentary = new Commentary(console, study.systems().size());
-            Result result = new Result(study, engine.run(study, execution.schedule(), execution.waitFor(), commentary));
-            // Printed first, so that a folder that can't be written to doesn't lose the answer.
-            print(result);
-            folder.write(result);
-            console.say("\nThe results are in " + folder.path() + ".");
-            return Status.of(result.outcome().ending());
-        }
-    }
-
-    private void print(Result result) {
-        if (result.selected().isEmpty()) {
-            console.say(Endings.explain(
-                    result.outcome().ending(), result.study(), result.study().seeding()));
-        }
-        if (json) {
-            console.print(ResultJson.of(result));
-        } else if (result.selected().isPresent()) {
-            console.print(Summary.of(result));
+            try (RecordedRun run = RecordedRun.begin(study, files, folder)) {
+                return new Conduct(console, execution, json).toItsEnd(run, engine, sitting);
+            }
         }
     }
 }

@@ -11,11 +11,17 @@ final class Status {
 
     static final int BAD_INPUT = 2;
 
+    /** Before a selection, by a signal or a limit. */
+    static final int STOPPED = 3;
+
     private Status() {}
 
     static int of(Ending ending) {
         if (ending instanceof Ending.Selected) {
             return DONE;
+        }
+        if (ending instanceof Ending.Stopped) {
+            return STOPPED;
         }
         return ending instanceof Ending.Refused ? BAD_INPUT : FAILED;
     }

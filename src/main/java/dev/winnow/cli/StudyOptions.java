@@ -20,6 +20,7 @@ final class StudyOptions {
     private @Nullable Long seed;
 
     Study read() {
-        return StudyReader.read(file, new Overrides(Optional.ofNullable(procedure), Optional.ofNullable(seed)));
+        return StudyReader.read(
+                file, new Overrides(Optional.ofNullable(procedure), Optional.ofNullable(seed), Optional.empty()));
     }
 }

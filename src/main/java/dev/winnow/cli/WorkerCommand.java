@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
         footer = "%nExample:%n  winnow worker --join node1:7355 --secret key.p12")
 final class WorkerCommand implements Callable<Integer> {
     private final Console console;
+    private final Shutdown shutdown;
 
     @CommandLine.Option(names = "--join", required = true, paramLabel = "HOST:PORT", description = "The coordinator.")
     private String join;
@@ -67,8 +68,9 @@ final class WorkerCommand implements Callable<Integer> {
             description = "Where to keep the files that it is sent; ~/.cache/winnow by default.")
     private Path cache = defaultCache();
 
-    WorkerCommand(Console console) {
+    WorkerCommand(Console console, Shutdown shutdown) {
         this.console = console;
+        this.shutdown = shutdown;
     }
 
     @Override
@@ -85,11 +87,10 @@ final class WorkerCommand implements Callable<Integer> {
         try (Worker worker = new Worker(system, settings)) {
             Transport transport = new Transport(system, key, Transport.LEASE);
             new Membership(worker, endpoint -> transport.dial(coordinator, from, endpoint), join, console::say)
-                    .serve(stay ? Membership.Tenure.STAY : Membership.Tenure.LEAVE, patience);
+                    .serve(stay ? Membership.Tenure.STAY : Membership.Tenure.LEAVE, patience, shutdown.heed());
         } finally {
             system.terminate();
         }
-        console.say("The coordinator is done.");
         return Status.DONE;
     }
 

@@ -2,6 +2,7 @@ package dev.winnow.engine;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.input.Spelling;
 import dev.winnow.protocol.ModelSpec;
@@ -17,8 +18,11 @@ final class Diagnostics implements Consumer<Event> {
     private final Study study;
     private final Set<String> parametersRead = new LinkedHashSet<>();
 
-    Diagnostics(Study study) {
+    private final boolean seesEveryLoad;
+
+    Diagnostics(Study study, History history) {
         this.study = study;
+        seesEveryLoad = history.execution().isEmpty() && study.problem().prior().isEmpty();
     }
 
     @Override
@@ -36,7 +40,7 @@ final class Diagnostics implements Consumer<Event> {
         if (outcome.standings().neverVaried()) {
             warnings.add("No system's replications ever differed. The model may be ignoring its seed.");
         }
-        if (study.model().source() instanceof ModelSpec.Jar) {
+        if (seesEveryLoad && study.model().source() instanceof ModelSpec.Jar) {
             study.places().parameters().forEach((name, place) -> {
                 if (!parametersRead.contains(name)) {
                     String advice = Spelling.nearest(name, parametersRead)

@@ -4,7 +4,10 @@ import dev.winnow.coordinator.Coordinator;
 import dev.winnow.coordinator.Job;
 import dev.winnow.coordinator.Meters;
 import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.History;
+import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.Run;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -19,8 +22,10 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +38,7 @@ public final class Engine implements AutoCloseable {
     private final Meters meters;
     private final @Nullable Worker embedded;
     private @Nullable Transport transport;
+    private volatile boolean expectsResume = true;
 
     /** Opens no port. With no local slots, all work waits for remote workers. */
     public Engine(int localSlots, MeterRegistry registry) {
@@ -50,28 +56,40 @@ public final class Engine implements AutoCloseable {
         return transport.listen(address, coordinator);
     }
 
-    /**
-     * Runs a study to its end.
-     *
-     * @param waitFor how many remote workers must be ready before the first task
-     */
-    public synchronized Outcome run(Study study, ScheduleKind schedule, int waitFor, Consumer<Event> listener)
-            throws IOException {
+    /** Runs a study from its start, without limits or a record. */
+    public Outcome run(Study study, ScheduleKind schedule, int waitFor) throws IOException {
         ModelFiles files = new ModelFiles(study.folder(), study.files());
-        Diagnostics diagnostics = new Diagnostics(study);
-        Consumer<Event> all = meters.andThen(diagnostics).andThen(listener);
-        Run run = new Run(study.plan(schedule), all);
-        Job job = new Job(run, study.systems(), study.model(), study.seeding(), files, waitFor, all);
-        return diagnostics.addTo(coordinator.run(job).join());
+        Sitting sitting = new Sitting(schedule, Limits.NONE, waitFor, new CompletableFuture<>());
+        return prepare(study, files, History.NONE, sitting, event -> {}).get();
     }
 
+    /** Replays what the run has done so far. The result carries it on to an ending, and blocks until then. */
+    public Supplier<Outcome> prepare(
+            Study study, ModelFiles files, History history, Sitting sitting, Consumer<Event> listener) {
+        Diagnostics diagnostics = new Diagnostics(study, history);
+        Consumer<Event> all = meters.andThen(diagnostics).andThen(listener);
+        Run run = new Run(study.plan(sitting.schedule(), sitting.limits()), history, all);
+        Job job = new Job(
+                run, study.systems(), study.model(), study.seeding(), files, sitting.waitFor(), sitting.cutOff(), all);
+        return () -> diagnostics.addTo(carryOut(job));
+    }
+
+    private synchronized Outcome carryOut(Job job) {
+        Outcome outcome = coordinator.run(job).join();
+        expectsResume = outcome.ending() == Ending.Stopped.INTERRUPTED || outcome.ending() instanceof Ending.Broken;
+        return outcome;
+    }
+
+    /** Remote workers are dismissed if a run has come to its end. If it was cut off, they wait for its resumption. */
     @Override
     public void close() {
-        coordinator.close();
+        if (!expectsResume) {
+            coordinator.dismissWorkers();
+        }
         if (embedded != null) {
             embedded.close();
         }
-        if (transport != null) {
+        if (transport != null && !expectsResume) {
             transport
                     .whenAllClosed()
                     .completeOnTimeout(null, TIME_TO_SAY_GOODBYE.toMillis(), TimeUnit.MILLISECONDS)

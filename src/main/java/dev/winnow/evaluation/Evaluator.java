@@ -2,6 +2,7 @@ package dev.winnow.evaluation;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
@@ -72,7 +73,7 @@ public record Evaluator(Study study, ScheduleKind schedule, VirtualCluster clust
         Seeding seeding = study.seeding().repeat(repeat);
         sampler.reseed(seeding);
         Outcome outcome = cluster.run(
-                study.plan(schedule),
+                study.plan(schedule, Limits.NONE),
                 span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
         if (!(outcome.ending() instanceof Ending.Selected)) {
             throw new RepeatFailedException(outcome.ending(), seeding);

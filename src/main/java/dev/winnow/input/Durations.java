@@ -2,6 +2,7 @@ package dev.winnow.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public final class Durations {
     private static final double MOST_NANOS = 1e18;
 
     private Durations() {}
+
+    /** As {@link #parse} reads it. */
+    public static String write(Duration time) {
+        return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + "s";
+    }
 
     public static Optional<Duration> parse(String text) {
         Matcher time = TIME.matcher(text.equals("0") ? "0s" : text);

@@ -3,6 +3,7 @@ package dev.winnow.input;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,6 +67,12 @@ public final class Value {
 
     public long wholeNumber(String expected, long least, long most) {
         return as(expected, text -> Numbers.parseWhole(text).filter(value -> value >= least && value <= most));
+    }
+
+    public Duration positiveTime() {
+        return as(
+                Durations.EXPECTS + ", and above 0",
+                text -> Durations.parse(text).filter(time -> !time.isZero()));
     }
 
     public boolean flag() {

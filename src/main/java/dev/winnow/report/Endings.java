@@ -4,10 +4,14 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.Span;
 import dev.winnow.study.Study;
+import java.util.stream.Collectors;
 
 /** Says why a run ended without a selection. */
 public final class Endings {
+    private static final int MOST_SUSPECTS = 3;
+
     private Endings() {}
 
     public static String explain(Ending ending, Study study, Seeding seeding) {
@@ -22,7 +26,30 @@ public final class Endings {
                     + (failure.stage() == Failure.Stage.LOAD ? "to load " : "")
                     + (failure.attempts() == 3 ? "three" : failure.attempts()) + " times: " + failure.cause();
         }
-        throw new IllegalArgumentException("a selection needs no excuse");
+        if (ending instanceof Ending.Suspected suspected) {
+            return suspected.workers() + " workers were lost, one after another, while they ran "
+                    + suspected.spans().stream()
+                            .limit(MOST_SUSPECTS)
+                            .map(span -> range(study, span))
+                            .collect(Collectors.joining(" or "))
+                    + (suspected.spans().size() > MOST_SUSPECTS ? " or others" : "")
+                    + ". The model may be crashing them, or using up their memory.";
+        }
+        if (ending instanceof Ending.Broken broken) {
+            return broken.why();
+        }
+        return switch ((Ending.Stopped) ending) {
+            case INTERRUPTED -> "The run was interrupted.";
+            case REPLICATION_LIMIT -> "The run reached its limit on replications.";
+            case TIME_LIMIT -> "The run reached its limit on time.";
+        };
+    }
+
+    private static String range(Study study, Span span) {
+        return (span.count() == 1
+                        ? "replication " + span.from()
+                        : "replications " + span.from() + " to " + (span.to() - 1))
+                + " of " + system(study, span.system());
     }
 
     /** Its name, and its parameters unless the name is made of them. */

@@ -27,6 +27,11 @@ public record Result(Study study, Outcome outcome) {
                 : OptionalInt.empty();
     }
 
+    /** The survivor with the best mean so far, if any has one. */
+    public OptionalInt leader() {
+        return standings().ranking().filter(standings()::isAlive).findFirst();
+    }
+
     public Standings standings() {
         return outcome.standings();
     }

@@ -2,6 +2,7 @@ package dev.winnow.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.protocol.Effort;
 import dev.winnow.selection.Guarantee;
@@ -25,9 +26,13 @@ public final class ResultJson {
             json.set("selected", system(result, result.selected().getAsInt()));
             json.set("guarantee", guarantee(result.guarantee()));
         } else {
-            json.put("status", "failed").putNull("selected");
+            boolean stopped = result.outcome().ending() instanceof Ending.Stopped;
+            json.put("status", stopped ? "stopped" : "failed").putNull("selected");
+            result.leader().ifPresent(leader -> json.set("leader", system(result, leader)));
             json.putObject("guarantee").put("kind", "none");
-            json.put("error", Endings.explain(result.outcome().ending(), study, study.seeding()));
+            json.put(
+                    stopped ? "reason" : "error",
+                    Endings.explain(result.outcome().ending(), study, study.seeding()));
         }
         json.set("procedure", procedure(result));
         json.set("execution", execution(result));

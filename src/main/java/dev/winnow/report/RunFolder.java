@@ -50,6 +50,10 @@ public record RunFolder(Path path) {
         }
     }
 
+    public Path journal() {
+        return path.resolve("journal.db");
+    }
+
     public void write(Result result) throws IOException {
         write("systems.csv", out -> SystemsCsv.write(result, out));
         write("result.json", out -> out.write(Json.pretty(ResultJson.of(result))));

@@ -37,6 +37,21 @@ public final class Summary {
         return summary.text.toString();
     }
 
+    /** Of a run that was stopped. */
+    public static String ofLeader(Result result) {
+        String leader = result.leader().stream()
+                .mapToObj(
+                        system -> "The leader so far is " + Endings.system(result.study(), system) + ", with a mean of "
+                                + Figures.scaled(
+                                        result.standings().mean(system),
+                                        result.study().problem().delta()) + " in "
+                                + Figures.count(result.standings().replications(system), "replication")
+                                + ". Nothing is promised of it.")
+                .findFirst()
+                .orElse("No system has an observation yet.");
+        return WordUtils.wrap("Stopped before a selection. " + leader, WIDTH, "\n", false) + "\n";
+    }
+
     private void decision() {
         String decision = "Selected " + Endings.system(study, selected) + ", with a mean of "
                 + mean(standings.mean(selected)) + ".";

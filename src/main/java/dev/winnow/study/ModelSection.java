@@ -23,8 +23,8 @@ import java.util.Set;
 /** A study's {@code model}. */
 final class ModelSection {
     private static final List<String> SOURCES = List.of("builtin", "jar", "process");
-    private static final List<String> KEYS =
-            List.of("builtin", "jar", "class", "process", "parameters", "files", "reload", "average", "delay");
+    private static final List<String> KEYS = List.of(
+            "builtin", "jar", "class", "process", "parameters", "files", "reload", "average", "timeout", "delay");
     private static final int MOST_AVERAGE = 1_000_000;
 
     private final Path folder;
@@ -53,6 +53,7 @@ final class ModelSection {
                 model.find("reload")
                         .map(value -> value.choice(ModelSpec.Reload.class))
                         .orElse(ModelSpec.Reload.WARM),
+                model.find("timeout").map(Value::positiveTime).orElse(Duration.ZERO),
                 time(delay.flatMap(both -> both.find("load"))),
                 time(delay.flatMap(both -> both.find("sample"))));
     }

@@ -1,5 +1,6 @@
 package dev.winnow.study;
 
+import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Alternative;
@@ -28,10 +29,11 @@ public record Study(
         Problem problem,
         ProcedureSpec procedure,
         Seeding seeding,
+        Limits limits,
         Places places) {
 
-    public Plan plan(ScheduleKind schedule) {
-        return new Plan(problem, procedure, schedule);
+    public Plan plan(ScheduleKind schedule, Limits within) {
+        return new Plan(problem, procedure, schedule, within);
     }
 
     /** All of a system's parameters, the shared ones too. */

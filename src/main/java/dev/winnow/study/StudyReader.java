@@ -2,6 +2,7 @@ package dev.winnow.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.coordinator.run.Limits;
 import dev.winnow.input.Mapping;
 import dev.winnow.input.Place;
 import dev.winnow.input.Value;
@@ -28,6 +29,7 @@ public final class StudyReader {
             "seed",
             "common-random-numbers",
             "prior",
+            "limits",
             "procedure");
     private static final double DEFAULT_CONFIDENCE = 0.95;
     private static final double MOST_CONFIDENCE = 1 - 1e-9;
@@ -54,6 +56,7 @@ public final class StudyReader {
         ProcedureSpec procedure = ProcedureSection.read(study, overrides.procedure());
         Prior prior = study.find("prior")
                 .map(value -> PriorSection.read(value, file, systems.names(), procedure, model.average()))
+                .or(overrides::prior)
                 .orElse(Prior.NONE);
         Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
         long seed = study.find("seed")
@@ -75,7 +78,17 @@ public final class StudyReader {
                 new Problem(systems.names(), goal, delta, confidence, model.average(), streams, prior),
                 procedure,
                 new Seeding(overrides.seed().orElse(seed), common),
-                new Places(Place.of(file), keys, model.parameterPlaces(systems)));
+                study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
+                new Places(root.place().at(0), keys, model.parameterPlaces(systems)));
+    }
+
+    private static Limits limits(Value section) {
+        Mapping limits = section.mapping().only(List.of("replications", "time"));
+        return new Limits(
+                limits.find("replications")
+                        .map(value -> value.wholeNumber("a whole number above 0", 1, Long.MAX_VALUE))
+                        .orElse(Limits.NONE.replications()),
+                limits.find("time").map(Value::positiveTime).orElse(Limits.NONE.time()));
     }
 
     private static double confidence(Mapping study, int systems) {

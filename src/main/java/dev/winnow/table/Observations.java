@@ -89,6 +89,6 @@ public final class Observations {
         if (row.cell(system).isEmpty()) {
             throw row.place().error("the row names no system.");
         }
-        return row.cell(system);
+        return row.text(system);
     }
 }

@@ -1,8 +1,10 @@
 package dev.winnow.table;
 
+import dev.winnow.input.Numbers;
 import dev.winnow.input.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -10,6 +12,13 @@ import org.apache.commons.lang3.StringUtils;
 /** A table's row, without the padding of its cells or the empty cells at its end. */
 public record Row(Place place, List<String> cells) {
     private static final String PADDING = " \t\r\n\u00a0\u202f\ufeff";
+
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+    /** Whether a spreadsheet would run it, unless it has an apostrophe in front. */
+    public static boolean isFormula(String text) {
+        return FORMULA.matcher(text).lookingAt() && Numbers.parse(text).isEmpty();
+    }
 
     static Row of(Place place, List<String> fields) {
         List<String> cells = new ArrayList<>(fields.size());
@@ -27,6 +36,12 @@ public record Row(Place place, List<String> cells) {
     /** Empty beyond the row's end. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The cell, without an apostrophe that only guards it from a spreadsheet. */
+    public String text(int column) {
+        String cell = cell(column);
+        return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
     }
 
     /** In a header: the column with this name, in any case; -1 if there is none. */

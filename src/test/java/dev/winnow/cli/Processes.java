@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,18 +27,23 @@ final class Processes implements AutoCloseable {
     record Running(Process process, Path out, Path err) {
         /** Waits for the pattern on standard error, and returns its first group if it has one. */
         String await(String pattern) throws Exception {
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            while (true) {
-                boolean mayStillCome = process.isAlive() && System.nanoTime() < deadline;
-                Matcher said = Pattern.compile(pattern).matcher(Files.readString(err));
-                if (said.find()) {
-                    return said.group(said.groupCount());
-                }
-                assertThat(mayStillCome)
-                        .as("waiting for %s in: %s", pattern, Files.readString(err))
-                        .isTrue();
-                Thread.sleep(20);
-            }
+            Pattern wanted = Pattern.compile(pattern);
+            Processes.await(
+                    pattern + " in " + err,
+                    () -> !process.isAlive()
+                            || wanted.matcher(Files.readString(err)).find());
+            Matcher said = wanted.matcher(Files.readString(err));
+            assertThat(said.find())
+                    .as("%s in: %s", pattern, Files.readString(err))
+                    .isTrue();
+            return said.group(said.groupCount());
+        }
+
+        void signal(String name) throws Exception {
+            assertThat(new ProcessBuilder("kill", "-" + name, "" + process.pid())
+                            .start()
+                            .waitFor())
+                    .isZero();
         }
 
         Reply finish() throws Exception {
@@ -51,6 +57,27 @@ final class Processes implements AutoCloseable {
     /** They start in the folder, and write their outputs there. */
     Processes(Path folder) {
         this.folder = folder;
+    }
+
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.call()) {
+            assertThat(System.nanoTime() - deadline).as("waiting for %s", what).isNegative();
+            Thread.sleep(20);
+        }
+    }
+
+    /** Waits for the end of the processes whose ids a file lists. One that nobody has reaped has no command. */
+    static void awaitGone(Path ids) throws Exception {
+        List<Long> pids = Stream.of(Files.readString(ids).strip().split("\\s+"))
+                .map(Long::valueOf)
+                .toList();
+        await(
+                "the end of " + pids,
+                () -> pids.stream()
+                        .allMatch(pid -> ProcessHandle.of(pid)
+                                .flatMap(process -> process.info().command())
+                                .isEmpty()));
     }
 
     static int freePort() throws IOException {
@@ -69,6 +96,13 @@ final class Processes implements AutoCloseable {
 
     Running winnow(Object... arguments) throws IOException {
         return start(winnowCommand(arguments));
+    }
+
+    /** Runs a command that must succeed, and returns its output. */
+    String succeed(String... command) throws Exception {
+        Reply reply = start(List.of(command)).finish();
+        assertThat(reply.status()).as("%s: %s", List.of(command), reply).isZero();
+        return reply.out();
     }
 
     Running start(List<String> command) throws IOException {

@@ -18,9 +18,8 @@ record Reply(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.execute(
-                new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8),
-                0,
+                new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), 0),
+                new Shutdown(),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Reply(status, out.toString(UTF_8), err.toString(UTF_8));
     }

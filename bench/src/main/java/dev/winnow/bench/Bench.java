@@ -24,6 +24,8 @@ public final class Bench {
         all.put("screening", ScreeningTime::measure);
         all.put("clock", RealClock::measure);
         all.put("overhead", EngineOverhead::measure);
+        all.put("journal", Resilience::journal);
+        all.put("lost-worker", Resilience::lostWorker);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are " + String.join(", ", all.keySet()) + ".");
             System.exit(2);

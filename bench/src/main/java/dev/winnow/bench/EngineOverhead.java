@@ -30,13 +30,13 @@ final class EngineOverhead {
         Study study = busyStudy();
         Outcome embedded;
         try (Engine engine = new Engine(2, new SimpleMeterRegistry())) {
-            embedded = engine.run(study, ScheduleKind.LOOKAHEAD, 0, event -> {});
+            embedded = engine.run(study, ScheduleKind.LOOKAHEAD, 0);
         }
         double bare = bareSeconds(embedded.standings().replications());
         Outcome remote;
         try (Engine engine = new Engine(0, new SimpleMeterRegistry());
                 WorkerProcesses unused = new WorkerProcesses(engine, 2, 1)) {
-            remote = engine.run(study, ScheduleKind.LOOKAHEAD, 2, event -> {});
+            remote = engine.run(study, ScheduleKind.LOOKAHEAD, 2);
         }
         return List.of(
                 Finding.atLeast("seconds of the bare loop", bare, LEAST_SECONDS)

@@ -35,7 +35,7 @@ final class RealClock {
         try (Engine engine = new Engine(slots, new SimpleMeterRegistry())) {
             double total = 0;
             for (int seed = 0; seed <= SEEDS; seed++) {
-                Outcome outcome = engine.run(DESIGN.study("kn", seed), schedule, 0, event -> {});
+                Outcome outcome = engine.run(DESIGN.study("kn", seed), schedule, 0);
                 total += seed == 0 ? 0 : outcome.execution().wallNanos() / 1e9;
             }
             return total / SEEDS;

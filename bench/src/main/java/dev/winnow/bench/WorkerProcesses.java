@@ -5,16 +5,13 @@ import dev.winnow.engine.Engine;
 import dev.winnow.protocol.link.Secret;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Workers in JVMs of their own, joined to an engine over TLS on loopback. */
 final class WorkerProcesses implements AutoCloseable {
-    private final Path folder = Files.createTempDirectory("winnow-bench");
+    private final Scratch folder = new Scratch();
     private final List<Process> processes = new ArrayList<>();
 
     WorkerProcesses(Engine engine, int workers, int slots) throws IOException, InterruptedException {
@@ -25,7 +22,8 @@ final class WorkerProcesses implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:+UseG1GC", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of("worker", "--join", "127.0.0.1:" + port, "--slots", String.valueOf(slots)));
-        command.addAll(List.of("--secret", key.toString(), "--cache", folder.toString()));
+        command.addAll(List.of(
+                "--secret", key.toString(), "--cache", folder.resolve("cache").toString()));
         for (int worker = 0; worker < workers; worker++) {
             processes.add(new ProcessBuilder(command)
                     .redirectErrorStream(true)
@@ -34,13 +32,13 @@ final class WorkerProcesses implements AutoCloseable {
         }
     }
 
+    void killFirst() {
+        processes.get(0).destroyForcibly();
+    }
+
     @Override
     public void close() throws IOException {
         processes.forEach(process -> process.destroyForcibly().onExit().join());
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
+        folder.close();
     }
 }

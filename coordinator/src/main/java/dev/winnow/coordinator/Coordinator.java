@@ -12,7 +12,7 @@ import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 
 /** A coordinator, as its links and its owner see it. It keeps its workers from one run to the next. */
-public final class Coordinator implements Endpoint<ToCoordinator, ToWorker>, AutoCloseable {
+public final class Coordinator implements Endpoint<ToCoordinator, ToWorker> {
     private final ActorRef<CoordinatorActor.Command> actor;
 
     public Coordinator(ActorSystem<?> system) {
@@ -23,6 +23,7 @@ public final class Coordinator implements Endpoint<ToCoordinator, ToWorker>, Aut
     public CompletableFuture<Outcome> run(Job job) {
         CompletableFuture<Outcome> outcome = new CompletableFuture<>();
         actor.tell(new CoordinatorActor.Begin(job, outcome));
+        job.cutOff().thenAccept(why -> actor.tell(new CoordinatorActor.CutOff(job, why)));
         return outcome;
     }
 
@@ -41,9 +42,8 @@ public final class Coordinator implements Endpoint<ToCoordinator, ToWorker>, Aut
         actor.tell(new CoordinatorActor.Closed(link, why));
     }
 
-    /** Tells the workers that it is done. */
-    @Override
-    public void close() {
+    /** Tells the workers that it is done. Those that aren't told wait for another coordinator. */
+    public void dismissWorkers() {
         actor.tell(new CoordinatorActor.Dismiss());
     }
 }

@@ -1,5 +1,6 @@
 package dev.winnow.coordinator;
 
+import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
@@ -31,6 +32,8 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Command> 
 
     record Closed(Link<ToWorker> link, Closure why) implements Command {}
 
+    record CutOff(Job job, Ending why) implements Command {}
+
     record Tick() implements Command {}
 
     record Dismiss() implements Command {}
@@ -60,6 +63,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Command> 
                 .onMessage(Tick.class, tick -> inSession(Session::tick))
                 .onMessage(Closed.class, this::onClosed)
                 .onMessage(Begin.class, this::onBegin)
+                .onMessage(CutOff.class, cut -> inSession(current -> current.cutOff(cut.job(), cut.why())))
                 .onMessage(Dismiss.class, dismiss -> onDismiss())
                 .build();
     }

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -30,6 +31,7 @@ public final class ModelFiles {
     private final Path folder;
     private final Manifest manifest;
     private final Map<String, Path> byHash = new HashMap<>();
+    private final Map<String, String> hashes = new TreeMap<>();
 
     /**
      * Reads each file once, for its hash.
@@ -55,16 +57,22 @@ public final class ModelFiles {
         for (Path file : files) {
             String hash = Manifest.sha256(file);
             byHash.put(hash, file);
+            hashes.put(between(folder, file), hash);
             entries.add(new Manifest.Entry(between(root, file), hash, Files.size(file), Files.isExecutable(file)));
         }
         manifest = new Manifest(between(root, folder), entries);
+    }
+
+    /** The SHA-256 of each file, by its path from the study's folder. */
+    public Map<String, String> hashes() {
+        return hashes;
     }
 
     Path folder() {
         return folder;
     }
 
-    public Manifest manifest() {
+    Manifest manifest() {
         return manifest;
     }
 

@@ -2,6 +2,7 @@ package dev.winnow.coordinator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.Run;
@@ -36,6 +37,7 @@ final class Session {
     private final Set<String> strangers = new HashSet<>();
     private boolean started;
     private boolean saidWaiting;
+    private boolean hadWorkers;
     private OptionalLong endedAt = OptionalLong.empty();
 
     Session(int id, Job job, CompletableFuture<Outcome> outcome, Executor blocking) {
@@ -103,14 +105,23 @@ final class Session {
         }
     }
 
+    /** The message may be for a run that is over. */
+    void cutOff(Job whose, Ending why) {
+        if (whose.equals(job)) {
+            run.tick(System.nanoTime());
+            run.end(why);
+        }
+    }
+
     void tick() {
+        run.tick(System.nanoTime());
         Event.Progress progress = run.progress();
         job.listener().accept(progress);
         boolean deserted = progress.slots() == 0
                 && invited.values().stream().allMatch(peer -> peer.link().isRemote());
         if ((deserted || !started) && !saidWaiting && !run.hasEnded()) {
             say(
-                    started && progress.effort().loads() > 0
+                    started && hadWorkers
                             ? "No worker is left. Waiting for one to join."
                             : "Waiting for " + (job.waitFor() > 1 ? job.waitFor() + " workers" : "a worker")
                                     + " to join.");
@@ -120,6 +131,7 @@ final class Session {
 
     private void welcome(Peer peer) {
         run.join(peer.id(), peer.name(), peer.slots());
+        hadWorkers = true;
         if (peer.link().isRemote()) {
             remotesReady.add(peer.id());
             say("Worker " + peer.name() + " joined, with " + peer.slots() + (peer.slots() == 1 ? " slot." : " slots."));

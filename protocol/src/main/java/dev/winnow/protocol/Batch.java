@@ -24,9 +24,21 @@ public record Batch(int system, int from, double[] outputs, double[][] controls)
         return from + count();
     }
 
-    /** Its first {@code count} replications. */
-    public Batch first(int count) {
+    /** Its replications from one index up to another. */
+    public Batch part(int first, int end) {
         return new Batch(
-                system, from, Arrays.copyOf(outputs, count), Arrays.copyOf(controls, Math.min(count, controls.length)));
+                system,
+                first,
+                Arrays.copyOfRange(outputs, first - from, end - from),
+                controls.length == 0 ? controls : Arrays.copyOfRange(controls, first - from, end - from));
+    }
+
+    public Batch first(int count) {
+        return part(from, from + count);
+    }
+
+    /** How many numbers it holds. */
+    public long size() {
+        return count() * (1L + (controls.length == 0 ? 0 : controls[0].length));
     }
 }

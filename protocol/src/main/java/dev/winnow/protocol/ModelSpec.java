@@ -9,11 +9,17 @@ import java.util.Map;
  * How to host a study's model. Paths are relative to the study's folder.
  *
  * @param parameters for all systems
+ * @param timeout for one load or replication; zero for none
  * @param loadDelay waiting that is added to each load, for experiments
  * @param sampleDelay likewise for each replication
  */
 public record ModelSpec(
-        Source source, Map<String, Object> parameters, Reload reload, Duration loadDelay, Duration sampleDelay) {
+        Source source,
+        Map<String, Object> parameters,
+        Reload reload,
+        Duration timeout,
+        Duration loadDelay,
+        Duration sampleDelay) {
     /** Where the model's code is. */
     public sealed interface Source {}
 
@@ -38,7 +44,12 @@ public record ModelSpec(
 
     /** The same outputs, without the costs that only an experiment on the real clock wants. */
     public ModelSpec atLeastCost() {
-        return new ModelSpec(source, parameters, Reload.WARM, Duration.ZERO, Duration.ZERO);
+        return new ModelSpec(source, parameters, Reload.WARM, timeout, Duration.ZERO, Duration.ZERO);
+    }
+
+    /** On the caller's own thread, for as long as it takes. */
+    public ModelSpec forDebugging() {
+        return new ModelSpec(source, parameters, Reload.WARM, Duration.ZERO, Duration.ZERO, Duration.ZERO);
     }
 
     /** All of a system's parameters. Its own value wins. */

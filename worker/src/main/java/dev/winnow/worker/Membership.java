@@ -49,18 +49,21 @@ public final class Membership {
 
     /**
      * Returns when the coordinator is done and the worker needn't stay.
-     *
      * @param patience how long to go on dialling without an answer
+     * @param recall makes it return at once
      */
-    public void serve(Tenure tenure, Duration patience) throws CannotJoinException, InterruptedException {
+    public void serve(Tenure tenure, Duration patience, CompletableFuture<?> recall)
+            throws CannotJoinException, InterruptedException {
         long lastContact = System.nanoTime();
         for (int misses = 0; ; misses++) {
             Call call = new Call();
             dial.accept(call);
-            Closure why = call.closure.join();
-            if (call.dismissed && tenure == Tenure.LEAVE) {
+            CompletableFuture.anyOf(call.closure, recall).join();
+            if (recall.isDone() || (call.dismissed && tenure == Tenure.LEAVE)) {
+                news.accept(call.dismissed ? "The coordinator is done." : "Stopped.");
                 return;
             }
+            Closure why = call.closure.join();
             if (why.kind() != Closure.Kind.LOST) {
                 throw new CannotJoinException(refusal(why));
             }

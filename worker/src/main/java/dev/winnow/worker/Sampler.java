@@ -27,8 +27,12 @@ public final class Sampler implements AutoCloseable {
     private static final int MOST_IN_A_CALL = 1024;
     private static final int NONE = -1;
 
+    /** An answer is cut off at about this many outputs and controls, so that it fits a message. */
+    static final int MOST_NUMBERS = 1 << 21;
+
     private final ModelSpec model;
     private final Path folder;
+    private final long callNanos;
     private final Set<String> read = ConcurrentHashMap.newKeySet();
     private final Set<String> reported = new HashSet<>();
 
@@ -43,6 +47,9 @@ public final class Sampler implements AutoCloseable {
         this.model = model;
         this.seeding = seeding;
         this.folder = folder;
+        callNanos = model.timeout().isZero()
+                ? CALL_NANOS
+                : Math.min(CALL_NANOS, model.timeout().toNanos() / 4);
     }
 
     /** Runs a span, up to the first failure or until {@code enough}, which is asked after each call to the model. */
@@ -98,7 +105,7 @@ public final class Sampler implements AutoCloseable {
                 }
                 suspectsEnd = first + count;
             }
-        } while (outputs.next() < span.to() && !enough.getAsBoolean());
+        } while (outputs.next() < span.to() && outputs.size() < MOST_NUMBERS && !enough.getAsBoolean());
         return null;
     }
 
@@ -129,8 +136,7 @@ public final class Sampler implements AutoCloseable {
         } finally {
             long nanos = Math.max(1, System.nanoTime() - start);
             sampleNanos += nanos;
-            callSize =
-                    (int) Math.max(1, Math.min(CALL_NANOS * count / nanos, Math.min(16L * callSize, MOST_IN_A_CALL)));
+            callSize = (int) Math.max(1, Math.min(callNanos * count / nanos, Math.min(16L * callSize, MOST_IN_A_CALL)));
         }
     }
 }

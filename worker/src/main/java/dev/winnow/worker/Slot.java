@@ -62,8 +62,12 @@ final class Slot {
         BooleanSupplier enough = () -> stopping || System.nanoTime() > deadline;
         List<Visit> visits = new ArrayList<>();
         setWorking(Thread.currentThread());
-        for (int at = 0; at < task.spans().size() && !enough.getAsBoolean(); at++) {
-            visits.add(sampler.visit(task.spans().get(at), task.systems().get(at), enough));
+        long numbers = 0;
+        for (int at = 0; at < task.spans().size() && numbers < Sampler.MOST_NUMBERS && !enough.getAsBoolean(); at++) {
+            Visit visit = sampler.visit(task.spans().get(at), task.systems().get(at), enough);
+            // Being stopped isn't the model's failure.
+            visits.add(stopping ? new Visit(visit.batch(), visit.loadNanos(), visit.sampleNanos(), null) : visit);
+            numbers += visit.batch().size();
         }
         setWorking(null);
         return visits;

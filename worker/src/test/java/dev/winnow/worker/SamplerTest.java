@@ -26,7 +26,8 @@ class SamplerTest {
     private static final Alternative B = new Alternative("b", Map.of("mean", 0.0));
 
     private static Sampler sampler(ModelSpec.Source source, Path folder) {
-        ModelSpec model = new ModelSpec(source, Map.of(), ModelSpec.Reload.WARM, Duration.ZERO, Duration.ZERO);
+        ModelSpec model =
+                new ModelSpec(source, Map.of(), ModelSpec.Reload.WARM, Duration.ZERO, Duration.ZERO, Duration.ZERO);
         return new Sampler(model, new Seeding(1), folder);
     }
 

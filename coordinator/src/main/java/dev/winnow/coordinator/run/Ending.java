@@ -1,8 +1,10 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Failure;
+import dev.winnow.protocol.Span;
+import java.util.List;
 
-/** Why a run ended. */
+/** Why a run ended. After any ending but the first two, it can be resumed. */
 public sealed interface Ending {
     /** The procedure finished. */
     record Selected(int system) implements Ending {}
@@ -12,4 +14,17 @@ public sealed interface Ending {
 
     /** A replication that the procedure needs kept failing. */
     record Failed(int system, int replication, Failure failure) implements Ending {}
+
+    /** Worker after worker was lost while it ran one of these. */
+    record Suspected(List<Span> spans, int workers) implements Ending {}
+
+    /** The coordinator's own machine failed it. */
+    record Broken(String why) implements Ending {}
+
+    /** Nothing went wrong. */
+    enum Stopped implements Ending {
+        INTERRUPTED,
+        REPLICATION_LIMIT,
+        TIME_LIMIT
+    }
 }

@@ -1,27 +1,24 @@
 package dev.winnow.coordinator.run;
 
-import dev.winnow.coordinator.schedule.Board;
-import dev.winnow.coordinator.schedule.Slot;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
 import dev.winnow.selection.Selection;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * The replications that have failed and not yet succeeded. One is tried again only when the procedure needs it, and on
- * another worker if there is one.
+ * another worker if there is one. That tells a broken model from a broken worker.
  */
-final class Faults implements Board.Barriers {
+final class Faults {
     private static final int MOST_ATTEMPTS = 3;
 
     private static final class Fault {
-        private final Set<Integer> workers = new HashSet<>();
+        private final Map<Integer, Failure> byWorker = new HashMap<>();
         private int attempts;
     }
 
@@ -31,6 +28,12 @@ final class Faults implements Board.Barriers {
     /** By system and replication. */
     private final Map<Integer, NavigableMap<Integer, Fault>> faults = new HashMap<>();
 
+    /** The workers that have given an output. */
+    private final BitSet proven = new BitSet();
+
+    /** By worker, its failures since its last output. */
+    private final Map<Integer, Integer> streaks = new HashMap<>();
+
     Faults(Selection selection, Roster roster) {
         this.selection = selection;
         this.roster = roster;
@@ -38,36 +41,50 @@ final class Faults implements Board.Barriers {
 
     /** Notes a failure, and returns the run's ending if that was the last try. */
     Optional<Ending> failed(int worker, int system, int replication, Failure failure) {
+        streaks.merge(worker, 1, Integer::sum);
         if (!selection.survivors().contains(system) || replication < selection.arrived(system)) {
             return Optional.empty();
         }
         Fault fault =
                 faults.computeIfAbsent(system, key -> new TreeMap<>()).computeIfAbsent(replication, key -> new Fault());
-        fault.workers.add(worker);
+        fault.byWorker.put(worker, failure);
         fault.attempts += failure.attempts();
-        if (fault.attempts < MOST_ATTEMPTS || replication >= selection.needed(system)) {
+        // Workers that have never run anything prove nothing against a replication, while another could try it.
+        boolean conclusive = fault.byWorker.keySet().stream().anyMatch(proven::get) || !hasUntriedWorker(fault);
+        if (fault.attempts < MOST_ATTEMPTS || !conclusive || replication >= selection.needed(system)) {
             return Optional.empty();
         }
         return Optional.of(
                 new Ending.Failed(system, replication, new Failure(failure.stage(), fault.attempts, failure.cause())));
     }
 
-    void succeeded(Batch batch) {
+    /** Notes outputs, and returns the workers that they show to be broken, each with a failure of its own. */
+    Map<Integer, Failure> succeeded(int worker, Batch batch) {
+        proven.set(worker);
+        streaks.remove(worker);
         NavigableMap<Integer, Fault> ofSystem = faults.isEmpty() ? null : faults.get(batch.system());
-        if (ofSystem != null) {
-            ofSystem.subMap(batch.from(), batch.to()).clear();
-            if (ofSystem.isEmpty()) {
-                faults.remove(batch.system());
-            }
+        if (ofSystem == null) {
+            return Map.of();
         }
+        Map<Integer, Failure> broken = new TreeMap<>();
+        Map<Integer, Fault> cleared = ofSystem.subMap(batch.from(), batch.to());
+        cleared.values().forEach(fault -> broken.putAll(fault.byWorker));
+        broken.entrySet().removeIf(entry -> !isBroken(entry.getKey(), entry.getValue()));
+        cleared.clear();
+        if (ofSystem.isEmpty()) {
+            faults.remove(batch.system());
+        }
+        return broken;
     }
 
-    @Override
-    public int barrier(Slot slot, int system, int from) {
+    /** The first of the system's replications, at or after {@code from}, that the worker mustn't try now. */
+    int barrier(int worker, int system, int from) {
         NavigableMap<Integer, Fault> ofSystem = faults.isEmpty() ? null : faults.get(system);
         if (ofSystem != null) {
             for (Map.Entry<Integer, Fault> entry : ofSystem.tailMap(from).entrySet()) {
-                if (entry.getKey() >= selection.needed(system) || isForAnother(entry.getValue(), slot.worker())) {
+                boolean forAnother =
+                        entry.getValue().byWorker.containsKey(worker) && hasUntriedWorker(entry.getValue());
+                if (forAnother || entry.getKey() >= selection.needed(system)) {
                     return entry.getKey();
                 }
             }
@@ -75,7 +92,12 @@ final class Faults implements Board.Barriers {
         return Integer.MAX_VALUE;
     }
 
-    private boolean isForAnother(Fault fault, int worker) {
-        return fault.workers.contains(worker) && !fault.workers.containsAll(roster.working());
+    private boolean isBroken(int worker, Failure failure) {
+        boolean neverLoaded = failure.stage() == Failure.Stage.LOAD && !proven.get(worker);
+        return neverLoaded || streaks.getOrDefault(worker, 0) >= MOST_ATTEMPTS;
+    }
+
+    private boolean hasUntriedWorker(Fault fault) {
+        return !fault.byWorker.keySet().containsAll(roster.working());
     }
 }

@@ -5,4 +5,4 @@ import dev.winnow.selection.Problem;
 import dev.winnow.selection.procedure.ProcedureSpec;
 
 /** What a run is to decide, and how. */
-public record Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule) {}
+public record Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits) {}

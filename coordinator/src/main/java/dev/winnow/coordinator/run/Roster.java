@@ -3,6 +3,7 @@ package dev.winnow.coordinator.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.coordinator.schedule.Slot;
+import dev.winnow.protocol.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,11 @@ final class Roster {
     private final Set<Integer> working = new HashSet<>();
     private final Set<String> everSeen = new HashSet<>();
     private int peakSlots;
+
+    /** The tasks that are out and that others may run too. Their slots get no more until they answer. */
+    private final Set<Long> late = new HashSet<>();
+
+    private long replicationsOut;
 
     Roster(int mostSlots) {
         this.mostSlots = mostSlots;
@@ -55,7 +61,15 @@ final class Roster {
         return requireNonNull(members.get(worker)).slots();
     }
 
-    /** Forgets a worker, and returns the tasks that it had. */
+    /** Those of the first task at each of its slots. */
+    List<Span> spansUnderWay(int worker) {
+        return slotsOf(worker).stream()
+                .flatMap(slot -> queues.getOrDefault(slot, List.of()).stream().limit(1))
+                .flatMap(task -> task.spans().stream())
+                .toList();
+    }
+
+    /** Forgets a worker, and returns the tasks that it had and that weren't late. */
     List<Task> remove(int worker) {
         List<Task> orphans = new ArrayList<>();
         for (Slot slot : slotsOf(worker)) {
@@ -64,7 +78,8 @@ final class Roster {
             idle.remove(slot);
             withOneTask.remove(slot);
         }
-        orphans.forEach(task -> tasks.remove(task.id()));
+        orphans.forEach(this::forget);
+        orphans.removeIf(task -> late.remove(task.id()));
         members.remove(worker);
         working.remove(worker);
         employ();
@@ -73,6 +88,7 @@ final class Roster {
 
     void assign(Task task) {
         tasks.put(task.id(), task);
+        replicationsOut += task.replications();
         queue(task.slot()).add(task);
         sort(task.slot());
     }
@@ -80,8 +96,10 @@ final class Roster {
     /** Takes a task off its slot; null if it isn't out any more. */
     @Nullable
     Task settle(long id) {
-        Task task = tasks.remove(id);
+        Task task = tasks.get(id);
         if (task != null) {
+            forget(task);
+            late.remove(id);
             queue(task.slot()).removeIf(queued -> queued.id() == id);
             sort(task.slot());
         }
@@ -91,6 +109,23 @@ final class Roster {
     /** The slots that have exactly this many tasks, none or one, those that have waited longest first. */
     List<Slot> having(int taskCount) {
         return List.copyOf(taskCount == 0 ? idle : withOneTask);
+    }
+
+    List<Task> punctualTasks() {
+        return tasks.values().stream().filter(task -> !isLate(task.id())).toList();
+    }
+
+    void markLate(Task task) {
+        late.add(task.id());
+        sort(task.slot());
+    }
+
+    boolean isLate(long id) {
+        return !late.isEmpty() && late.contains(id);
+    }
+
+    long replicationsOut() {
+        return replicationsOut;
     }
 
     boolean isIdle(Slot slot) {
@@ -131,6 +166,11 @@ final class Roster {
         peakSlots = Math.max(peakSlots, queues.size());
     }
 
+    private void forget(Task task) {
+        tasks.remove(task.id());
+        replicationsOut -= task.replications();
+    }
+
     private List<Task> queue(Slot slot) {
         return requireNonNull(queues.get(slot));
     }
@@ -138,9 +178,11 @@ final class Roster {
     private void sort(Slot slot) {
         idle.remove(slot);
         withOneTask.remove(slot);
-        int size = queue(slot).size();
-        if (size < 2) {
-            (size == 0 ? idle : withOneTask).add(slot);
+        List<Task> queue = queue(slot);
+        if (queue.isEmpty()) {
+            idle.add(slot);
+        } else if (queue.size() == 1 && !isLate(queue.get(0).id())) {
+            withOneTask.add(slot);
         }
     }
 }

@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.winnow.coordinator.schedule.Board;
 import dev.winnow.coordinator.schedule.Costs;
-import dev.winnow.coordinator.schedule.Schedule;
 import dev.winnow.coordinator.schedule.Slot;
 import dev.winnow.protocol.Batch;
-import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.Span;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.RefusalException;
 import dev.winnow.selection.Selection;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,35 +22,47 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run, as a state machine. Its driver tells it of workers and answers, and sends out the tasks that {@link
  * #dispatch} returns. Times are the driver's, in nanoseconds from any origin.
+ *
+ * <p>An answer may come late, twice or out of order. One that never comes must be followed by the loss of its worker.
  */
 public final class Run {
     private static final int ASSUMED_SWITCH_COST = 10;
 
     private final Plan plan;
-    private final Consumer<Event> events;
+    private final History history;
     private final Selection selection;
     private final Costs costs = new Costs();
     private final Roster roster;
+    private final Ledger ledger;
     private final Faults faults;
+    private final Suspects suspects;
+    private final Echoes echoes = new Echoes();
     private final Board board;
-    private final Schedule schedule;
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private Effort effort = Effort.NONE;
-    private int workersLost;
-    private long tasksSent;
-    private long startNanos;
-    private long elapsedNanos;
+    private final Dispatcher dispatcher;
+    private final Set<String> warnings;
+    private final Consumer<Event> events;
+    private boolean sawMismatch;
     private @Nullable Ending ending;
 
-    public Run(Plan plan, Consumer<Event> events) {
+    /** Replays the history through the procedure, which may end the run at once. */
+    public Run(Plan plan, History history, Consumer<Event> events) {
         this.plan = plan;
+        this.history = history;
         this.events = events;
+        warnings = new LinkedHashSet<>(history.warnings());
         selection = new Selection(plan.problem(), plan.procedure()::start, new Host());
         roster = new Roster(plan.schedule().mostSlots());
+        ledger = new Ledger(plan, roster, history);
         faults = new Faults(selection, roster);
-        board = new Board(selection, plan.problem().systems(), costs, faults);
-        schedule = plan.schedule().over(board);
+        suspects = new Suspects(selection);
+        board = new Board(selection, plan.problem().systems(), costs, this::barrier);
+        dispatcher = new Dispatcher(roster, board, costs, plan.schedule().over(board), ledger);
         advance();
+        history.batches().accept(batch -> {
+            absorb(batch);
+            advance();
+        });
+        ledger.limitReached().ifPresent(this::end);
     }
 
     /** A worker is ready for tasks. One that comes back has a new number. */
@@ -62,55 +72,59 @@ public final class Run {
 
     /** A worker is gone, and its tasks are for others to do. */
     public void lose(int worker) {
-        if (roster.contains(worker) && ending == null) {
-            workersLost++;
-            roster.slotsOf(worker).forEach(slot -> board.hold(slot, Slot.NONE));
-            roster.remove(worker).forEach(task -> releaseRest(task, List.of()));
+        if (!roster.contains(worker)) {
+            return;
         }
+        if (ending == null) {
+            ledger.countLostWorker();
+            List<Span> spans = roster.spansUnderWay(worker);
+            spans.forEach(echoes::watch);
+            suspects.lostWith(roster.name(worker), spans).ifPresent(this::end);
+        }
+        dispatcher.dismiss(worker);
     }
 
     /** The tasks to send now. */
     public List<Task> dispatch(long now) {
-        List<Task> tasks = new ArrayList<>();
-        if (ending != null) {
-            return tasks;
-        }
-        startNanos = tasksSent == 0 ? now : startNanos;
-        board.update(roster.slots(), now - startNanos);
-        for (int queued = 0; queued < schedule.depth(); queued++) {
-            for (Slot slot : roster.having(queued)) {
-                List<Span> spans = schedule.next(slot);
-                if (!spans.isEmpty()) {
-                    Task task = new Task(tasksSent++, slot, spans, now);
-                    roster.assign(task);
-                    tasks.add(task);
-                } else if (!board.hasNeeds()) {
-                    return tasks;
-                }
-            }
-        }
-        return tasks;
+        return ending == null ? dispatcher.dispatch(now) : List.of();
     }
 
-    /** Takes an answer. After the end, that only adds to the totals. */
+    /** Takes an answer. After the end, that only adds to the totals and the record. */
     public void accept(long taskId, List<Visit> visits, long heldNanos, long now) {
+        visits.forEach(visit -> echoes.hear(visit.batch()).ifPresent(this::warnOfMismatch));
+        boolean wasLate = roster.isLate(taskId);
         Task task = roster.settle(taskId);
         if (task == null) {
             return;
         }
-        long roundTrip = now - task.sentNanos() - heldNanos;
-        effort = effort.plus(Effort.of(visits));
-        costs.learn(visits, roundTrip);
-        if (ending == null) {
-            elapsedNanos = now - startNanos;
-            visits.forEach(visit -> take(task.slot(), visit));
-            releaseRest(task, visits);
-            noteHeld(task.slot(), visits);
-            advance();
-        }
         Slot slot = task.slot();
+        long roundTrip = now - task.sentNanos() - heldNanos;
+        ledger.add(visits);
+        costs.learn(visits, roundTrip);
+        String worker = roster.name(slot.worker());
+        if (ending == null) {
+            ledger.advanceTo(now);
+            visits.forEach(visit -> take(slot.worker(), visit));
+            dispatcher.settle(task, visits, wasLate);
+            advance();
+            ledger.limitReached().ifPresent(this::end);
+        }
         events.accept(
-                new Event.TaskDone(roster.name(slot.worker()), slot.index(), visits, now - startNanos, roundTrip));
+                new Event.TaskDone(worker, slot.index(), visits, ledger.elapsed(now), roundTrip, ledger.totals()));
+    }
+
+    /** Time has passed. Call it a few times a second. */
+    public void tick(long now) {
+        if (ending == null) {
+            ledger.advanceTo(now);
+            dispatcher.reviewLateness(now).forEach(task -> task.spans().forEach(echoes::watch));
+            ledger.limitReached().ifPresent(this::end);
+        }
+    }
+
+    /** Ends the run, unless it has ended. */
+    public void end(Ending why) {
+        ending = ending == null ? why : ending;
     }
 
     public boolean hasEnded() {
@@ -118,43 +132,41 @@ public final class Run {
     }
 
     public Event.Progress progress() {
-        return new Event.Progress(selection.survivors().count(), effort, roster.busySlots(), roster.slots());
+        return new Event.Progress(selection.survivors().count(), ledger.totals(), roster.busySlots(), roster.slots());
     }
 
     /** Call it once the run {@link #hasEnded}. */
     public Outcome outcome() {
-        Execution execution = new Execution(
-                plan.schedule(), roster.peakSlots(), roster.workersSeen(), workersLost, effort, elapsedNanos);
-        return new Outcome(requireNonNull(ending), selection.standings(), execution, List.copyOf(warnings));
+        return new Outcome(requireNonNull(ending), selection.standings(), ledger.totals(), List.copyOf(warnings));
     }
 
-    private void take(Slot slot, Visit visit) {
+    private void take(int worker, Visit visit) {
         Batch batch = visit.batch();
         if (batch.count() > 0) {
-            unlessRefused(() -> selection.accept(batch.system(), batch.from(), batch.outputs(), batch.controls()));
-            board.cover(batch);
-            faults.succeeded(batch);
+            absorb(batch);
+            suspects.succeeded(batch);
+            faults.succeeded(worker, batch).forEach(this::setAside);
         }
         if (visit.failure() != null) {
-            faults.failed(slot.worker(), batch.system(), batch.to(), visit.failure())
-                    .ifPresent(this::end);
+            faults.failed(worker, batch.system(), batch.to(), visit.failure()).ifPresent(this::end);
         }
     }
 
-    private void releaseRest(Task task, List<Visit> visits) {
-        for (int at = 0; at < task.spans().size(); at++) {
-            Span span = task.spans().get(at);
-            board.release(
-                    span.system(), at < visits.size() ? visits.get(at).batch().to() : span.from(), span.to());
+    private void absorb(Batch batch) {
+        unlessRefused(() -> selection.accept(batch.system(), batch.from(), batch.outputs(), batch.controls()));
+        board.cover(batch);
+    }
+
+    private void setAside(int worker, Failure failure) {
+        if (roster.contains(worker)) {
+            events.accept(new Event.Notice("Worker " + roster.name(worker)
+                    + " is set aside, since it fails where others succeed: " + failure.cause()));
+            dispatcher.dismiss(worker);
         }
     }
 
-    /** A task that was cut short leaves another system loaded than was planned, and a failure leaves none. */
-    private void noteHeld(Slot slot, List<Visit> visits) {
-        if (roster.isIdle(slot) && !visits.isEmpty()) {
-            Visit last = visits.get(visits.size() - 1);
-            board.hold(slot, last.failure() == null ? last.batch().system() : Slot.NONE);
-        }
+    private int barrier(Slot slot, int system, int from) {
+        return Math.min(faults.barrier(slot.worker(), system, from), suspects.barrier(system, from));
     }
 
     private void advance() {
@@ -172,8 +184,20 @@ public final class Run {
         }
     }
 
-    private void end(Ending why) {
-        ending = ending == null ? why : ending;
+    private void warnOfMismatch(Echoes.Mismatch mismatch) {
+        if (!sawMismatch) {
+            sawMismatch = true;
+            warn("Replication " + mismatch.replication() + " of '"
+                    + plan.problem().names().get(mismatch.system())
+                    + "' was run twice, and gave " + mismatch.first() + " and " + mismatch.second()
+                    + ". The model isn't a function of its seed, so this run can't be repeated.");
+        }
+    }
+
+    private void warn(String message) {
+        if (warnings.add(message)) {
+            events.accept(new Event.Warning(message));
+        }
     }
 
     private final class Host implements Selection.Host {
@@ -185,18 +209,22 @@ public final class Run {
         @Override
         public void eliminated(int system) {
             board.review(system);
-            events.accept(new Event.Eliminated(system, elapsedNanos));
+            events.accept(new Event.Eliminated(system, selection.survivors().count(), ledger.wallNanos()));
         }
 
         @Override
         public void warn(String message) {
-            if (warnings.add(message)) {
-                events.accept(new Event.Warning(message));
-            }
+            Run.this.warn(message);
         }
 
         @Override
         public double measureSwitchCost() {
+            double cost = history.switchCost().orElseGet(this::measure);
+            events.accept(new Event.SwitchCostMeasured(cost));
+            return cost;
+        }
+
+        private double measure() {
             if (!costs.areKnown()) {
                 warn("The prior data were the whole first stage, so no load was timed. The switch cost was taken as "
                         + ASSUMED_SWITCH_COST + ", which affects only the cost. Set it with 'switch-cost'.");

@@ -5,4 +5,12 @@ import dev.winnow.protocol.Span;
 import java.util.List;
 
 /** Spans for one slot to run, in order. */
-public record Task(long id, Slot slot, List<Span> spans, long sentNanos) {}
+public record Task(long id, Slot slot, List<Span> spans, long sentNanos) {
+    long replications() {
+        long count = 0;
+        for (Span span : spans) {
+            count += span.count();
+        }
+        return count;
+    }
+}

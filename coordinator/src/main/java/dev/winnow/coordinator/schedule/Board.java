@@ -23,6 +23,7 @@ public final class Board {
     private final int[] holders;
     private int slots;
     private long elapsedNanos;
+    private long allowance;
 
     public Board(Selection selection, int systems, Costs costs, Barriers barriers) {
         this.selection = selection;
@@ -36,8 +37,9 @@ public final class Board {
         }
     }
 
-    /** Tells it how many slots are in use, and how long the run has gone on. */
-    public void update(int slots, long elapsedNanos) {
+    /** Tells it how many slots are in use, how long the run has gone on, and how many replications it may yet give. */
+    public void update(int slots, long elapsedNanos, long allowance) {
+        this.allowance = allowance;
         this.slots = slots;
         this.elapsedNanos = elapsedNanos;
     }
@@ -92,6 +94,10 @@ public final class Board {
 
     long elapsedNanos() {
         return elapsedNanos;
+    }
+
+    long allowance() {
+        return allowance;
     }
 
     int holders(int system) {

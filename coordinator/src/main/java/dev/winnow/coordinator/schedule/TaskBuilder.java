@@ -16,12 +16,13 @@ final class TaskBuilder {
     private final Slot slot;
     private final List<Span> spans = new ArrayList<>();
     private double nanosLeft;
-    private int outputsLeft = MOST_OUTPUTS;
+    private int outputsLeft;
 
     TaskBuilder(Board board, Slot slot, double nanos) {
         this.board = board;
         this.slot = slot;
         nanosLeft = nanos;
+        outputsLeft = (int) Math.min(MOST_OUTPUTS, board.allowance());
     }
 
     boolean hasRoom() {

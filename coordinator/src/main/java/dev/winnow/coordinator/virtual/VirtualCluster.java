@@ -1,5 +1,6 @@
 package dev.winnow.coordinator.virtual;
 
+import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.run.Run;
@@ -32,7 +33,7 @@ public record VirtualCluster(int slots, double switchCost) {
 
     /** Runs to the end. Work that is under way then counts as far as it got. */
     public Outcome run(Plan plan, Outputs outputs) {
-        Run run = new Run(plan, event -> {});
+        Run run = new Run(plan, History.NONE, event -> {});
         run.join(0, "virtual", slots);
         int[] loaded = new int[slots];
         Arrays.fill(loaded, Slot.NONE);

@@ -42,7 +42,7 @@ public final class Fixtures {
 
     public static Plan plan(String procedure, int systems, ScheduleKind schedule) {
         List<String> names = IntStream.range(0, systems).mapToObj(i -> "s" + i).toList();
-        return new Plan(new Problem(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule);
+        return new Plan(new Problem(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule, Limits.NONE);
     }
 
     /** Normal outputs, with means from 0 to 0.8 in no order, and a control. */

@@ -22,7 +22,7 @@ class ScheduleIndependenceTest {
             @ForAll @IntRange(min = 1, max = 12) int systems,
             @ForAll @IntRange(min = 1, max = 20) int slots) {
         for (ProcedureKind kind : ProcedureKind.ALL) {
-            Run run = new Run(Fixtures.plan(kind.name(), systems, schedule), event -> {});
+            Run run = new Run(Fixtures.plan(kind.name(), systems, schedule), History.NONE, event -> {});
             run.join(0, "w", slots);
 
             answerAtRandom(run, seed);

@@ -2,6 +2,8 @@ package dev.winnow.protocol.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.protocol.ToCoordinator;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
@@ -49,14 +51,13 @@ final class TlsLink<I, O> implements Link<O> {
     CompletableFuture<Closure> run(Flow<ByteString, ByteString, ?> connection, Materializer materializer) {
         Codec encoder = new Codec();
         Flow<ByteString, ByteString, NotUsed> frames =
-                Framing.simpleFramingProtocol(MOST_FRAME_BYTES).join(connection);
+                Framing.simpleFramingProtocol(MOST_FRAME_BYTES).join(connection.idleTimeout(lease));
         Source.<O>queue(MOST_QUEUED)
                 .mapMaterializedValue(made -> queue = made)
                 .map(message -> ByteString.fromArrayUnsafe(encoder.encode(message)))
                 .prepend(Source.single(ByteString.fromString(GREETING + Codec.VERSION)))
                 .keepAlive(HEARTBEAT, ByteString::emptyByteString)
                 .via(frames)
-                .idleTimeout(lease)
                 .runWith(Sink.foreach(this::onFrame), materializer)
                 .handle((done, failure) -> onEnd(failure));
         return closure;
@@ -110,7 +111,11 @@ final class TlsLink<I, O> implements Link<O> {
             String detail = "it speaks '" + failure.getMessage() + "', not '" + GREETING + Codec.VERSION + "'";
             return new Closure(Closure.Kind.INCOMPATIBLE, peer, detail);
         }
-        if (failure instanceof SSLException && !greeted) {
+        // A worker gives up only on a wrong certificate, and not on a handshake that was cut off.
+        boolean refused = incoming == ToCoordinator.class
+                ? failure instanceof SSLException
+                : failure instanceof CertificateException;
+        if (refused && !greeted) {
             return new Closure(Closure.Kind.UNTRUSTED, peer, "it doesn't hold the same secret");
         }
         if (failure instanceof TimeoutException) {

@@ -53,7 +53,8 @@ public final class Transport {
                             secret::serverEngine,
                             BACKLOG,
                             List.of(TcpSO.tcpNoDelay(true), TcpSO.reuseAddress(true)),
-                            Optional.empty(),
+                            // The link's own timeout doesn't close a connection that is still in its handshake.
+                            Optional.of(lease.multipliedBy(2)),
                             session -> Optional.empty(),
                             TLSClosing.eagerClose())
                     .to(Sink.foreach(connection -> {
@@ -86,7 +87,7 @@ public final class Transport {
                                 from,
                                 OPTIONS,
                                 Optional.of(CONNECT_TIMEOUT),
-                                Optional.empty(),
+                                Optional.of(lease.multipliedBy(2)),
                                 session -> Optional.empty(),
                                 TLSClosing.eagerClose()),
                         materializer));

@@ -32,8 +32,13 @@ class CodecTest {
                         new ModelSpec.Builtin("normal"),
                         new ModelSpec.Jar(List.of("a/b.jar"), "B"),
                         new ModelSpec.Program(List.of("sh", "m.sh")))
-                .map(source ->
-                        new ModelSpec(source, PARAMETERS, ModelSpec.Reload.COLD, Duration.ofMillis(2), Duration.ZERO))
+                .map(source -> new ModelSpec(
+                        source,
+                        PARAMETERS,
+                        ModelSpec.Reload.COLD,
+                        Duration.ofHours(1),
+                        Duration.ofMillis(2),
+                        Duration.ZERO))
                 .map(model -> new ToWorker.Prepare(1, model, new Seeding(-5), files, null));
         Visit visit = new Visit(
                 new Batch(1, 2, new double[] {0.1, -0.0}, new double[][] {{1, 2}, {}}),

@@ -5,6 +5,7 @@ import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
 import dev.winnow.selection.statistics.Constants;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,6 +41,13 @@ public final class ProcedureSpec {
 
     public boolean has(ProcedureKind.Trait trait) {
         return kind.has(trait);
+    }
+
+    /** Every option's value, the defaults too. */
+    public Map<String, String> settings() {
+        Map<String, String> all = new LinkedHashMap<>();
+        kind.options().forEach(option -> all.put(option.key(), settings.getOrDefault(option.key(), option.fallback())));
+        return all;
     }
 
     /** The cost of a switch, if the settings state one. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,17 +46,24 @@ final class ChildProcess implements AutoCloseable {
 
     static ChildProcess start(List<String> command, Path folder) throws ModelException {
         List<String> arguments = new ArrayList<>(command);
-        Path local = folder.resolve(command.get(0));
-        if (Files.isRegularFile(local)) {
-            arguments.set(0, local.toAbsolutePath().toString());
-        }
         try {
-            return new ChildProcess(
-                    new ProcessBuilder(arguments).directory(folder.toFile()).start());
-        } catch (IOException e) {
+            arguments.set(0, program(command.get(0), folder).toString());
+            return new ChildProcess(Leash.start(arguments, folder));
+        } catch (IOException | InvalidPathException e) {
             String why = (e.getCause() == null ? e : e.getCause()).getMessage();
             throw new ModelException("can't start '" + command.get(0) + "': " + why);
         }
+    }
+
+    private static Path program(String name, Path folder) throws IOException {
+        Path local = folder.resolve(name).toAbsolutePath();
+        if (!Files.isRegularFile(local)) {
+            return Leash.find(name).orElseThrow(() -> new IOException("there is no such program"));
+        }
+        if (!Files.isExecutable(local)) {
+            throw new IOException("it isn't executable");
+        }
+        return local;
     }
 
     JsonNode ask(JsonNode request) throws ModelException {

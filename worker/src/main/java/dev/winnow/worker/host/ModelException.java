@@ -40,8 +40,10 @@ public final class ModelException extends Exception {
                 .orElse("");
         String kind = thrown.getClass().getSimpleName();
         String message = thrown.getMessage();
-        return new ModelException(
+        ModelException described = new ModelException(
                 (thrown instanceof ExitTrap.Exit ? message : message == null ? kind : kind + ": " + message) + place);
+        described.initCause(thrown);
+        return described;
     }
 
     public Blame blame() {

@@ -14,6 +14,12 @@ public interface ModelHost extends AutoCloseable {
      * @param onRead hears the name of each parameter that a Java model asks for
      */
     static ModelHost open(ModelSpec spec, Path folder, Consumer<String> onRead) throws ModelException {
+        return spec.timeout().isZero()
+                ? openUntimed(spec, folder, onRead)
+                : new TimedHost(() -> openUntimed(spec, folder, onRead), spec.timeout());
+    }
+
+    private static ModelHost openUntimed(ModelSpec spec, Path folder, Consumer<String> onRead) throws ModelException {
         ModelHost host = spec.source() instanceof ModelSpec.Program program
                 ? new ProcessHost(ChildProcess.start(program.command(), folder))
                 : new JavaHost(JavaModel.open(spec.source(), folder), folder, onRead);

@@ -33,6 +33,17 @@ public final class Outputs {
         return new Batch(system, from, Arrays.copyOf(values, count), controls.toArray(double[][]::new));
     }
 
+    /** About how many numbers it holds. */
+    public long size() {
+        return count * (1L + (controls.isEmpty() ? 0 : controls.get(controls.size() - 1).length));
+    }
+
+    void addAll(Outputs others) throws ModelException {
+        for (int at = 0; at < others.count; at++) {
+            add(others.values[at], others.controls.isEmpty() ? NO_CONTROLS : others.controls.get(at));
+        }
+    }
+
     void add(double output, double[] row) throws ModelException {
         if (!Double.isFinite(output)) {
             throw new ModelException("the output was " + output);

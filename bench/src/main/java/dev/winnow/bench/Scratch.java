@@ -1,0 +1,49 @@
+package dev.winnow.bench;
+
+import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.run.Limits;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.recorded.RecordedRun;
+import dev.winnow.report.RunFolder;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** A folder that lasts for one measurement. */
+final class Scratch implements AutoCloseable {
+    private final Path folder;
+
+    Scratch() throws IOException {
+        // Not the system's temporary folder, which may be in memory.
+        folder = Files.createTempDirectory(Path.of("bench/target"), "scratch").toAbsolutePath();
+    }
+
+    Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Runs a study with its journal here. */
+    Outcome record(Engine engine, Study study, int waitFor) throws IOException {
+        ModelFiles files = new ModelFiles(study.folder(), study.files());
+        try (RecordedRun run = RecordedRun.begin(study, files, RunFolder.under(folder, "run"))) {
+            Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, Limits.NONE, waitFor, new CompletableFuture<>());
+            return run.carryOn(engine, sitting, event -> {}).outcome();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.winnow.coordinator.journal;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteJDBCLoader;
+
+/** A connection to an SQLite file, always within a transaction. For one thread at a time. */
+final class Database implements AutoCloseable {
+    /** Reads the row that a query is at. */
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private interface Step<T> {
+        T run() throws SQLException;
+    }
+
+    static {
+        loadLibrary();
+    }
+
+    private final Path file;
+    private final Connection connection;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    /** It keeps every lock that it takes, and uses no shared memory, which is what makes it safe on NFS. */
+    Database(Path file) {
+        this(file, file.toAbsolutePath().toUri().toString());
+    }
+
+    private Database(Path file, String address) {
+        this.file = file;
+        SQLiteConfig config = new SQLiteConfig();
+        config.setLockingMode(SQLiteConfig.LockingMode.EXCLUSIVE);
+        config.setTransactionMode(SQLiteConfig.TransactionMode.DEFERRED);
+        config.setBusyTimeout(0);
+        config.setGetGeneratedKeys(false);
+        connection = attempt(() -> config.createConnection("jdbc:sqlite:" + address));
+    }
+
+    /** One that spills to the system's temporary folder, and is gone when it is closed. */
+    static Database temporary() {
+        Database database = new Database(Path.of("a temporary file"), "");
+        database.execute("BEGIN");
+        return database;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    void execute(String sql, Object... values) {
+        attempt(() -> prepare(sql, values).execute());
+    }
+
+    <T> void forEach(String sql, RowReader<T> reader, Consumer<T> action) {
+        attempt(() -> {
+            try (Statement statement = connection.createStatement();
+                    ResultSet row = statement.executeQuery(sql)) {
+                while (row.next()) {
+                    action.accept(reader.read(row));
+                }
+                return true;
+            }
+        });
+    }
+
+    <T> List<T> list(String sql, RowReader<T> reader) {
+        List<T> rows = new ArrayList<>();
+        forEach(sql, reader, rows::add);
+        return rows;
+    }
+
+    void commit() {
+        execute("COMMIT");
+        execute("BEGIN");
+    }
+
+    /** Drops what isn't committed. */
+    @Override
+    public void close() {
+        attempt(() -> {
+            connection.close();
+            return true;
+        });
+    }
+
+    private PreparedStatement prepare(String sql, Object... values) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        for (int at = 0; at < values.length; at++) {
+            statement.setObject(at + 1, values[at]);
+        }
+        return statement;
+    }
+
+    private <T> T attempt(Step<T> step) {
+        try {
+            return step.run();
+        } catch (SQLException e) {
+            throw JournalException.of(file, e);
+        }
+    }
+
+    /** The driver unpacks a library, which it would leave behind whenever the JVM is killed. */
+    private static void loadLibrary() {
+        String property = "org.sqlite.tmpdir";
+        try {
+            Path parent = Path.of(System.getProperty(property, System.getProperty("java.io.tmpdir")));
+            File folder = Files.createTempDirectory(parent, "winnow-sqlite").toFile();
+            System.setProperty(property, folder.getPath());
+            try {
+                SQLiteJDBCLoader.initialize();
+            } finally {
+                Stream.of(folder.listFiles()).forEach(File::delete);
+                folder.delete();
+                System.setProperty(property, parent.toString());
+            }
+        } catch (Exception e) {
+            // Opening a connection tries again, and reports it.
+            LoggerFactory.getLogger(Database.class).debug("Can't load SQLite", e);
+        }
+    }
+}

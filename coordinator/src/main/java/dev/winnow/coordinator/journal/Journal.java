@@ -1,0 +1,212 @@
+package dev.winnow.coordinator.journal;
+
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.History;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Effort;
+import dev.winnow.selection.Prior;
+import dev.winnow.selection.statistics.Moments;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** An open journal. No other process can write to it until it is closed. For one thread at a time. */
+public final class Journal implements AutoCloseable {
+    private final Database database;
+
+    private Journal(Database database) {
+        this.database = database;
+    }
+
+    /** Makes a journal in a file that doesn't exist yet. */
+    public static Journal create(Path file, Header header) {
+        return start(file, journal -> {
+            journal.database.execute("BEGIN EXCLUSIVE");
+            Schema.create(journal.database);
+            journal.write(header);
+        });
+    }
+
+    /** Opens a journal to go on with its run. */
+    public static Journal open(Path file) {
+        return start(existing(file), journal -> {
+            journal.database.execute("BEGIN EXCLUSIVE");
+            Schema.check(journal.database);
+        });
+    }
+
+    /** Opens a journal to read as much of it as there is, even if it is truncated. */
+    public static Journal openToRead(Path file) {
+        return start(existing(file), journal -> {
+            // This makes SQLite go by the file's length, where that is less than its header says.
+            journal.database.execute("PRAGMA writable_schema = ON");
+            journal.database.execute("BEGIN");
+            Schema.check(journal.database);
+        });
+    }
+
+    public Header header() {
+        Map<String, String> hashes = new TreeMap<>();
+        database.forEach(
+                "SELECT path, sha256 FROM model_files",
+                row -> Map.entry(row.getString(1), row.getString(2)),
+                file -> hashes.put(file.getKey(), file.getValue()));
+        Map<Integer, Prior.Rows> rows = new TreeMap<>();
+        forEachBatch(
+                "prior_rows", batch -> rows.put(batch.system(), new Prior.Rows(batch.outputs(), batch.controls())));
+        Map<Integer, Moments> summaries = new TreeMap<>();
+        database.forEach(
+                "SELECT system, n, mean, variance FROM prior_summaries",
+                row -> Map.entry(row.getInt(1), new Moments(row.getInt(2), row.getDouble(3), row.getDouble(4))),
+                summary -> summaries.put(summary.getKey(), summary.getValue()));
+        String study = database.list("SELECT value FROM facts WHERE name = 'study'", row -> row.getString(1)).stream()
+                .findFirst()
+                .orElseThrow(() -> JournalException.damaged(database.file()));
+        return new Header(study, texts("SELECT path FROM folders ORDER BY rowid"), hashes, new Prior(rows, summaries));
+    }
+
+    /** Its batches are read when they are asked for. */
+    public History history() {
+        return new History(
+                database.list("SELECT * FROM execution", Journal::execution).stream()
+                        .findFirst(),
+                database.list("SELECT value FROM facts WHERE name = 'switch-cost'", row -> row.getDouble(1)).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .findFirst(),
+                texts("SELECT text FROM warnings ORDER BY rowid"),
+                this::forEachBatch);
+    }
+
+    /** In the order of arrival. They may overlap. */
+    public void forEachBatch(Consumer<Batch> action) {
+        forEachBatch("answers", action);
+    }
+
+    /** Reads all of it, and throws if any is damaged. */
+    public void verify() {
+        long pageSize = Long.parseLong(texts("PRAGMA page_size").get(0));
+        if (database.file().toFile().length() % pageSize != 0
+                || !texts("PRAGMA quick_check(1)").equals(List.of("ok"))) {
+            throw JournalException.damaged(database.file());
+        }
+        forEachBatch(batch -> {});
+    }
+
+    /** Takes the model's files as they are now for the run's own. */
+    public void adoptModel(Map<String, String> hashes) {
+        database.execute("DELETE FROM model_files");
+        hashes.forEach((path, hash) -> database.execute("INSERT INTO model_files VALUES (?, ?)", path, hash));
+    }
+
+    /** Adds a warning that every later result of the run will repeat. */
+    public void warn(String text) {
+        database.execute("INSERT INTO warnings SELECT ?1 WHERE ?1 NOT IN (SELECT text FROM warnings)", text);
+    }
+
+    public void commit() {
+        database.commit();
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+
+    Database database() {
+        return database;
+    }
+
+    void add(List<Batch> batches) {
+        if (!batches.isEmpty()) {
+            database.execute("INSERT INTO answers (batches) VALUES (?)", (Object) Packing.pack(batches));
+        }
+    }
+
+    void setSwitchCost(double cost) {
+        database.execute("INSERT OR IGNORE INTO facts VALUES ('switch-cost', ?)", cost);
+    }
+
+    void setExecution(Execution totals) {
+        Effort effort = totals.effort();
+        database.execute(
+                "INSERT OR REPLACE INTO execution VALUES (1, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                totals.schedule().name(),
+                totals.slots(),
+                totals.workers(),
+                totals.workersLost(),
+                effort.replications(),
+                effort.loads(),
+                effort.sampleNanos(),
+                effort.loadNanos(),
+                totals.wallNanos());
+    }
+
+    private static Path existing(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new JournalException(
+                    JournalException.Kind.UNUSABLE, file, "there is no journal. Name a run's folder.");
+        }
+        return file;
+    }
+
+    private static Journal start(Path file, Consumer<Journal> opening) {
+        Journal journal = new Journal(new Database(file));
+        try {
+            opening.accept(journal);
+            return journal;
+        } catch (JournalException e) {
+            journal.close();
+            throw e;
+        }
+    }
+
+    private void write(Header header) {
+        database.execute("INSERT INTO facts VALUES ('study', ?)", header.study());
+        header.folders().forEach(folder -> database.execute("INSERT INTO folders VALUES (?)", folder));
+        adoptModel(header.modelHashes());
+        header.prior()
+                .rows()
+                .forEach((system, rows) -> database.execute("INSERT INTO prior_rows VALUES (?)", (Object)
+                        Packing.pack(List.of(new Batch(system, 0, rows.outputs(), rows.controls())))));
+        header.prior()
+                .summaries()
+                .forEach((system, moments) -> database.execute(
+                        "INSERT INTO prior_summaries VALUES (?, ?, ?, ?)",
+                        system,
+                        moments.count(),
+                        moments.mean(),
+                        moments.variance()));
+        commit();
+    }
+
+    private void forEachBatch(String table, Consumer<Batch> action) {
+        database.forEach(
+                "SELECT batches FROM " + table + " ORDER BY rowid",
+                row -> Packing.unpack(row.getBytes(1)).orElseThrow(() -> JournalException.damaged(database.file())),
+                batches -> batches.forEach(action));
+    }
+
+    private List<String> texts(String sql) {
+        return database.list(sql, row -> row.getString(1));
+    }
+
+    private static Execution execution(ResultSet row) throws SQLException {
+        return new Execution(
+                ScheduleKind.valueOf(row.getString("schedule")),
+                row.getInt("slots"),
+                row.getInt("workers"),
+                row.getInt("workers_lost"),
+                new Effort(
+                        row.getLong("replications"),
+                        row.getLong("loads"),
+                        row.getLong("sample_ns"),
+                        row.getLong("load_ns")),
+                row.getLong("wall_ns"));
+    }
+}

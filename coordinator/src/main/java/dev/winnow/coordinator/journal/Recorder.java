@@ -1,0 +1,140 @@
+package dev.winnow.coordinator.journal;
+
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.protocol.Visit;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Writes a run's events to its journal, on a thread of its own, and commits twice a second. */
+public final class Recorder implements Consumer<Event> {
+    private static final Duration INTERVAL = Duration.ofMillis(500);
+
+    /** Outputs that may wait to be written. Beyond that the run waits for the disk, and doesn't fill the heap. */
+    private static final int MOST_WAITING = 1 << 23;
+
+    private static final int WEIGHT_OF_A_VISIT = 16;
+
+    /** Every elimination is kept once this few are left; before that, one for each fall by this fraction. */
+    private static final int FEW_SURVIVORS = 500;
+
+    private final Journal journal;
+    private final Activity activity;
+    private final Queue<Event> queue = new ConcurrentLinkedQueue<>();
+    private final Semaphore room = new Semaphore(MOST_WAITING);
+    private final CompletableFuture<JournalException> failure = new CompletableFuture<>();
+    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread made = new Thread(work, "winnow-journal");
+        made.setDaemon(true);
+        return made;
+    });
+    private int lastSurvivors = Integer.MAX_VALUE;
+
+    /** It writes nothing until it is started, so the journal may be read until then. */
+    public Recorder(Journal journal) {
+        this.journal = journal;
+        activity = new Activity(journal.database());
+    }
+
+    /** If a write fails, the consumer hears of it, and nothing more is written. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Neither can fail: flush catches everything.
+    public void start(Consumer<JournalException> onFailure) {
+        failure.thenAccept(onFailure);
+        thread.scheduleAtFixedRate(
+                () -> flush(() -> {}), INTERVAL.toMillis(), INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.Eliminated out) {
+            if (out.survivors() >= lastSurvivors - lastSurvivors / FEW_SURVIVORS) {
+                return;
+            }
+            lastSurvivors = out.survivors();
+        }
+        room.acquireUninterruptibly(weight(event));
+        queue.add(event);
+    }
+
+    /** Commits what is left, stops, and returns the failure if there was one. */
+    public Optional<JournalException> finish(Execution totals) {
+        CompletableFuture<Void> flushed = CompletableFuture.runAsync(
+                () -> flush(() -> {
+                    activity.finish();
+                    journal.setExecution(totals);
+                }),
+                thread);
+        thread.shutdown();
+        flushed.join();
+        return Optional.ofNullable(failure.getNow(null));
+    }
+
+    private void flush(Runnable last) {
+        List<Event> events = new ArrayList<>();
+        for (Event event = queue.poll(); event != null; event = queue.poll()) {
+            events.add(event);
+        }
+        try {
+            if (!failure.isDone()) {
+                write(events);
+                last.run();
+                journal.commit();
+            }
+        } catch (JournalException e) {
+            failure.complete(e);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            failure.complete(new JournalException(
+                    JournalException.Kind.STORAGE, journal.database().file(), e + "."));
+        } finally {
+            events.forEach(event -> room.release(weight(event)));
+        }
+    }
+
+    private void write(List<Event> events) {
+        Execution totals = null;
+        for (Event event : events) {
+            if (event instanceof Event.TaskDone done) {
+                journal.add(done.visits().stream()
+                        .map(Visit::batch)
+                        .filter(batch -> batch.count() > 0)
+                        .toList());
+                activity.add(done);
+                totals = done.totals();
+            } else if (event instanceof Event.Eliminated out) {
+                journal.database()
+                        .execute(
+                                "INSERT OR IGNORE INTO eliminations VALUES (?, ?, ?)",
+                                out.survivors(),
+                                out.system(),
+                                out.atNanos());
+            } else if (event instanceof Event.SwitchCostMeasured measured) {
+                journal.setSwitchCost(measured.switchCost());
+            } else if (event instanceof Event.Warning warning) {
+                journal.warn(warning.text());
+            }
+        }
+        if (totals != null) {
+            journal.setExecution(totals);
+        }
+    }
+
+    private static int weight(Event event) {
+        long weight = 0;
+        if (event instanceof Event.TaskDone done) {
+            for (Visit visit : done.visits()) {
+                weight += WEIGHT_OF_A_VISIT + visit.batch().size();
+            }
+        }
+        return (int) Math.min(weight, MOST_WAITING);
+    }
+}

@@ -1,0 +1,5 @@
+/** A run's journal: one SQLite file from which it can be resumed. docs/journal.md gives the format. */
+@NullMarked
+package dev.winnow.coordinator.journal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.coordinator.schedule.Board;
+import dev.winnow.coordinator.schedule.Costs;
+import dev.winnow.coordinator.schedule.Schedule;
+import dev.winnow.coordinator.schedule.Slot;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Hands tasks to slots, and takes back those that are unfinished, late or lost. */
+final class Dispatcher {
+    /** A task is late after this long, and four times what it should take. Slots cut their tasks off sooner. */
+    private static final double PATIENCE_NANOS = 3e9;
+
+    private final Roster roster;
+    private final Board board;
+    private final Costs costs;
+    private final Schedule schedule;
+    private final Ledger ledger;
+    private long tasksSent;
+
+    Dispatcher(Roster roster, Board board, Costs costs, Schedule schedule, Ledger ledger) {
+        this.roster = roster;
+        this.board = board;
+        this.costs = costs;
+        this.schedule = schedule;
+        this.ledger = ledger;
+    }
+
+    List<Task> dispatch(long now) {
+        List<Task> tasks = new ArrayList<>();
+        for (int queued = 0; queued < schedule.depth(); queued++) {
+            for (Slot slot : roster.having(queued)) {
+                if (ledger.allowance() <= 0) {
+                    return tasks;
+                }
+                board.update(roster.slots(), ledger.elapsed(now), ledger.allowance());
+                List<Span> spans = schedule.next(slot);
+                if (!spans.isEmpty()) {
+                    ledger.startClock(now);
+                    Task task = new Task(tasksSent++, slot, spans, now);
+                    roster.assign(task);
+                    tasks.add(task);
+                } else if (!board.hasNeeds()) {
+                    return tasks;
+                }
+            }
+        }
+        return tasks;
+    }
+
+    /** Frees what an answered task left undone. Call it after the board has the answer's batches. */
+    void settle(Task task, List<Visit> visits, boolean wasLate) {
+        if (!wasLate) {
+            releaseRest(task, visits);
+        }
+        // A task that was cut short leaves another system loaded than was planned, and a failure leaves none.
+        if (roster.isIdle(task.slot()) && !visits.isEmpty()) {
+            Visit last = visits.get(visits.size() - 1);
+            board.hold(task.slot(), last.failure() == null ? last.batch().system() : Slot.NONE);
+        }
+    }
+
+    /** Lets other slots run the tasks that have just become late, and returns those. The first answer wins. */
+    List<Task> reviewLateness(long now) {
+        List<Task> late = roster.punctualTasks().stream()
+                .filter(task -> costs.areKnown() && now - task.sentNanos() > PATIENCE_NANOS + 4 * expectedNanos(task))
+                .toList();
+        for (Task task : late) {
+            roster.markLate(task);
+            board.hold(task.slot(), Slot.NONE);
+            releaseRest(task, List.of());
+        }
+        return late;
+    }
+
+    /** Takes a worker out of the run, and frees its tasks. */
+    void dismiss(int worker) {
+        roster.slotsOf(worker).forEach(slot -> board.hold(slot, Slot.NONE));
+        roster.remove(worker).forEach(task -> releaseRest(task, List.of()));
+    }
+
+    private double expectedNanos(Task task) {
+        return costs.roundTrip() + task.spans().size() * costs.load() + task.replications() * costs.sample();
+    }
+
+    private void releaseRest(Task task, List<Visit> visits) {
+        for (int at = 0; at < task.spans().size(); at++) {
+            Span span = task.spans().get(at);
+            board.release(
+                    span.system(), at < visits.size() ? visits.get(at).batch().to() : span.from(), span.to());
+        }
+    }
+}

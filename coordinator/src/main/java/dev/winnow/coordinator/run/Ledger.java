@@ -1,0 +1,77 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.Visit;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The totals of a run, through all its resumes, and how they stand against its limits. */
+final class Ledger {
+    private final Plan plan;
+    private final Roster roster;
+    private final Execution earlier;
+    private Effort effort;
+    private int workersLost;
+    private long wallNanos;
+    private OptionalLong origin = OptionalLong.empty();
+
+    Ledger(Plan plan, Roster roster, History history) {
+        this.plan = plan;
+        this.roster = roster;
+        earlier = history.execution().orElseGet(() -> new Execution(plan.schedule(), 0, 0, 0, Effort.NONE, 0));
+        effort = earlier.effort();
+        workersLost = earlier.workersLost();
+        wallNanos = earlier.wallNanos();
+    }
+
+    /** The clock starts with the first task. */
+    void startClock(long now) {
+        if (origin.isEmpty()) {
+            origin = OptionalLong.of(now - earlier.wallNanos());
+        }
+    }
+
+    /** A reading of the driver's clock, as a time in the run. */
+    long elapsed(long now) {
+        return origin.isPresent() ? Math.max(wallNanos, now - origin.getAsLong()) : wallNanos;
+    }
+
+    void advanceTo(long now) {
+        wallNanos = elapsed(now);
+    }
+
+    long wallNanos() {
+        return wallNanos;
+    }
+
+    void add(List<Visit> visits) {
+        effort = effort.plus(Effort.of(visits));
+    }
+
+    void countLostWorker() {
+        workersLost++;
+    }
+
+    /** How many more replications may be handed out. */
+    long allowance() {
+        return plan.limits().replications() - effort.replications() - roster.replicationsOut();
+    }
+
+    Optional<Ending> limitReached() {
+        if (effort.replications() >= plan.limits().replications()) {
+            return Optional.of(Ending.Stopped.REPLICATION_LIMIT);
+        }
+        return wallNanos >= plan.limits().time().toNanos() ? Optional.of(Ending.Stopped.TIME_LIMIT) : Optional.empty();
+    }
+
+    Execution totals() {
+        return new Execution(
+                plan.schedule(),
+                Math.max(earlier.slots(), roster.peakSlots()),
+                Math.max(earlier.workers(), roster.workersSeen()),
+                workersLost,
+                effort,
+                wallNanos);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.winnow.coordinator.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.protocol.Failure;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WorkerTroubleTest {
+    private static final int SYSTEMS = 4;
+    private static final long MILLISECOND = 1_000_000;
+    private static final VirtualCluster.Outputs SOUND = Fixtures.outputs(1);
+
+    private final List<Event> events = new ArrayList<>();
+    private final Run run = new Run(Fixtures.plan("kn", SYSTEMS, ScheduleKind.LOOKAHEAD), History.NONE, events::add);
+    private final Deque<Task> out = new ArrayDeque<>();
+    private long now;
+
+    private void answer(Task task, VirtualCluster.Outputs outputs) {
+        List<Visit> visits = task.spans().stream()
+                .map(outputs::visit)
+                .map(visit -> new Visit(
+                        visit.batch(), 100 * MILLISECOND, visit.batch().count() * MILLISECOND, visit.failure()))
+                .toList();
+        run.accept(task.id(), visits, now - task.sentNanos(), now);
+    }
+
+    /** Gives each task to the handler, in order, until the run ends. */
+    private Outcome finish(Consumer<Task> handler) {
+        while (!run.hasEnded()) {
+            assertThat(now).as("the run is stuck").isLessThan(1_000_000 * MILLISECOND);
+            run.tick(now += 10 * MILLISECOND);
+            out.addAll(run.dispatch(now));
+            Optional.ofNullable(out.poll()).ifPresent(handler);
+        }
+        return run.outcome();
+    }
+
+    private void assertUndisturbed(Outcome outcome) {
+        assertThat(Fixtures.Decision.of(outcome, SYSTEMS)).isEqualTo(Fixtures.serially("kn", SYSTEMS, 1));
+    }
+
+    private static VirtualCluster.Outputs unloadable() {
+        return span ->
+                new Visit(SOUND.visit(span).batch().first(0), 0, 0, new Failure(Failure.Stage.LOAD, 1, "no python"));
+    }
+
+    private Stream<String> notices() {
+        return events.stream()
+                .flatMap(event -> event instanceof Event.Notice notice ? Stream.of(notice.text()) : Stream.empty());
+    }
+
+    @Test
+    void workersThatCannotLoadAreSetAsideHoweverManyAndTheOthersGoOn() {
+        IntStream.range(0, 5).forEach(worker -> run.join(worker, "w" + worker, 1));
+
+        assertUndisturbed(finish(task -> answer(task, task.slot().worker() < 4 ? unloadable() : SOUND)));
+
+        assertThat(notices()).hasSize(4).allMatch(text -> text.matches("Worker w[0-3] is set aside.*: no python"));
+    }
+
+    @Test
+    void whenNoWorkerCanLoadTheRunFailsAndNoneIsBlamed() {
+        IntStream.range(0, 2).forEach(worker -> run.join(worker, "w" + worker, 2));
+
+        assertThat(finish(task -> answer(task, unloadable())).ending()).isInstanceOf(Ending.Failed.class);
+        assertThat(notices()).isEmpty();
+    }
+
+    @Test
+    void aFrozenWorkersTaskIsRunElsewhereAndADifferentLateAnswerIsAWarning() {
+        run.join(0, "frozen", 1);
+        run.join(1, "sound", 1);
+        List<Task> frozen = new ArrayList<>();
+
+        assertUndisturbed(finish(task -> {
+            if (task.slot().worker() == 0) {
+                frozen.add(task);
+            } else {
+                answer(task, SOUND);
+            }
+        }));
+        answer(frozen.get(0), SOUND);
+        assertThat(run.outcome().warnings()).isEmpty();
+        answer(frozen.get(0), Fixtures.outputs(2));
+
+        assertThat(frozen).hasSize(1);
+        assertThat(run.outcome().warnings()).singleElement().asString().contains("isn't a function of its seed");
+    }
+
+    private Outcome finishKillingWorkersAt(int system, int replication) {
+        run.join(0, "w0", 1);
+        return finish(task -> {
+            int worker = task.slot().worker();
+            if (task.spans().stream()
+                    .anyMatch(
+                            span -> span.system() == system && span.from() <= replication && replication < span.to())) {
+                run.lose(worker);
+                run.join(worker + 1, "w" + (worker + 1), 1);
+            } else {
+                answer(task, SOUND);
+            }
+        });
+    }
+
+    @Test
+    void aReplicationThatKillsFiveWorkersStopsTheRunAsTheSuspect() {
+        Outcome outcome = finishKillingWorkersAt(1, 7);
+
+        Span suspect = ((Ending.Suspected) outcome.ending()).spans().get(0);
+        assertThat(suspect.system()).isEqualTo(1);
+        assertThat(7).isBetween(suspect.from(), suspect.to() - 1);
+        assertThat(outcome.execution().workersLost()).isEqualTo(5);
+    }
+
+    @Test
+    void oneThatIsNeverNeededIsLeftAloneAfterTwo() {
+        Fixtures.Decision expected = Fixtures.serially("kn", SYSTEMS, 1);
+        int best = ((Ending.Selected) expected.ending()).system();
+
+        Outcome outcome = finishKillingWorkersAt(best, expected.counts().get(best));
+
+        assertUndisturbed(outcome);
+        assertThat(outcome.execution().workersLost()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLimitOnReplicationsIsReachedExactly(ScheduleKind schedule) {
+        Plan free = Fixtures.plan("rinott", SYSTEMS, schedule);
+        Plan limited = new Plan(free.problem(), free.procedure(), schedule, new Limits(77, Limits.NONE.time()));
+
+        Outcome outcome = new VirtualCluster(3, 10).run(limited, SOUND);
+
+        assertThat(outcome.ending()).isEqualTo(Ending.Stopped.REPLICATION_LIMIT);
+        assertThat(outcome.execution().effort().replications()).isEqualTo(77);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.winnow.cli;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Limits;
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.input.Durations;
+import dev.winnow.recorded.RecordedRun;
+import dev.winnow.report.Endings;
+import dev.winnow.report.Result;
+import dev.winnow.report.ResultJson;
+import dev.winnow.report.RunFolder;
+import dev.winnow.report.Summary;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What {@code run} and {@code resume} share: seeing a run to its end, and telling the user what comes next. */
+record Conduct(Console console, ExecutionOptions options, boolean json) {
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+    int toItsEnd(RecordedRun run, Engine engine, Sitting sitting) throws IOException {
+        Result result = run.carryOn(
+                engine, sitting, new Commentary(console, run.study().systems().size()));
+        Ending ending = result.outcome().ending();
+        // Printed first, so that a folder that can't be written to doesn't lose the answer.
+        print(result);
+        if (!(ending instanceof Ending.Broken)) {
+            run.failure().ifPresent(failure -> console.say(String.valueOf(failure.getMessage())));
+        }
+        advise(result, run.folder(), sitting.limits());
+        run.folder().write(result);
+        console.say("\nThe results are in " + run.folder().path() + ".");
+        return run.failure().isPresent() ? Status.FAILED : Status.of(ending);
+    }
+
+    private void print(Result result) {
+        if (result.selected().isEmpty()) {
+            console.say(Endings.explain(
+                    result.outcome().ending(), result.study(), result.study().seeding()));
+        }
+        if (json) {
+            console.print(ResultJson.of(result));
+        } else if (result.selected().isPresent()) {
+            console.print(Summary.of(result));
+        } else if (result.outcome().ending() instanceof Ending.Stopped) {
+            console.print(Summary.ofLeader(result));
+        }
+    }
+
+    private void advise(Result result, RunFolder folder, Limits limits) {
+        Ending ending = result.outcome().ending();
+        if (ending instanceof Ending.Selected || ending instanceof Ending.Refused) {
+            return;
+        }
+        String path = folder.path().toString();
+        if (ending instanceof Ending.Failed failed) {
+            String system = result.name(failed.system());
+            console.say("  Repeat it:  "
+                    + command(List.of(
+                            "replay",
+                            path,
+                            "--system",
+                            system,
+                            "--replication",
+                            String.valueOf(failed.replication()))));
+        }
+        List<String> resume = new ArrayList<>(List.of("resume", path));
+        resume.addAll(options.forResume());
+        if (ending == Ending.Stopped.REPLICATION_LIMIT) {
+            long done = result.outcome().execution().effort().replications();
+            resume.addAll(List.of("--max-replications", String.valueOf(2 * done)));
+        } else if (limits.replications() != result.study().limits().replications()) {
+            resume.addAll(List.of("--max-replications", String.valueOf(limits.replications())));
+        }
+        if (ending == Ending.Stopped.TIME_LIMIT) {
+            long seconds =
+                    Duration.ofNanos(result.outcome().execution().wallNanos()).toSeconds();
+            resume.addAll(List.of("--max-time", 2 * (seconds + 1) + "s"));
+        } else if (!limits.time().equals(result.study().limits().time())) {
+            resume.addAll(List.of("--max-time", Durations.write(limits.time())));
+        }
+        console.say((ending instanceof Ending.Stopped ? "  Go on:  " : "  Once that is put right, go on:  ")
+                + command(resume));
+    }
+
+    /** Quoted for a shell. */
+    private static String command(List<String> words) {
+        return words.stream()
+                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "winnow ", ""));
+    }
+}

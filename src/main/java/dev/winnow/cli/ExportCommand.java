@@ -1,0 +1,36 @@
+package dev.winnow.cli;
+
+import dev.winnow.recorded.Export;
+import dev.winnow.report.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow export}. */
+@Command(
+        name = "export",
+        description = "Prints every replication of a run as CSV, those run ahead of need included.",
+        footer = "%nExample:%n  winnow export runs/inventory-1 > observations.csv")
+final class ExportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
+    private Path path;
+
+    ExportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        RunFolder folder = new RunFolder(path);
+        if (Export.write(folder, console.stream())) {
+            return Status.DONE;
+        }
+        console.say(folder.journal() + ": the journal is truncated or damaged, so these are only the replications that"
+                + " could be read. 'winnow resume' repairs it.");
+        return Status.FAILED;
+    }
+}

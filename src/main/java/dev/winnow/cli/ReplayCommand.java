@@ -1,0 +1,105 @@
+package dev.winnow.cli;
+
+import dev.winnow.coordinator.journal.Journal;
+import dev.winnow.input.BadInputException;
+import dev.winnow.input.Spelling;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.recorded.StoredStudy;
+import dev.winnow.report.Json;
+import dev.winnow.report.RunFolder;
+import dev.winnow.study.Study;
+import dev.winnow.worker.host.ModelException;
+import dev.winnow.worker.host.ModelHost;
+import dev.winnow.worker.host.Outputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow replay}. */
+@Command(
+        name = "replay",
+        description = "Runs one replication of a run again, on the main thread and with no timeout, for a debugger.",
+        footer = "%nExample:%n  winnow replay runs/inventory-1 --system deep --replication 7")
+final class ReplayCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
+    private Path path;
+
+    @CommandLine.Option(names = "--system", required = true, paramLabel = "NAME", description = "The system.")
+    private String name;
+
+    @CommandLine.Option(names = "--replication", required = true, paramLabel = "N", description = "Its index, from 0.")
+    private int index;
+
+    @CommandLine.Option(names = "--json", description = "Print JSON in place of a sentence.")
+    private boolean json;
+
+    ReplayCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Flags.inRange("--replication", index, 0, Integer.MAX_VALUE - 1);
+        RunFolder folder = new RunFolder(path);
+        Study study;
+        int system;
+        List<Double> recorded = new ArrayList<>();
+        try (Journal journal = Journal.openToRead(folder.journal())) {
+            study = new StoredStudy(folder, journal.header()).read();
+            system = find(study);
+            journal.forEachBatch(batch -> {
+                if (batch.system() == system && batch.from() <= index && index < batch.to()) {
+                    recorded.add(batch.outputs()[index - batch.from()]);
+                }
+            });
+        }
+        Seeding.Seeds seeds = study.seeding().of(name);
+        String subject = "Replication " + index + " of '" + name + "' (seed " + seeds.at(index) + ")";
+        Outputs outputs = new Outputs(system, index);
+        try (ModelHost host = ModelHost.open(study.model().forDebugging(), study.folder(), parameter -> {})) {
+            host.load(name, study.parametersOf(system));
+            host.sample(seeds, 1, outputs);
+        } catch (ModelException e) {
+            console.say(subject + " failed: " + e.getMessage());
+            Optional.ofNullable(e.getCause()).map(ExceptionUtils::getStackTrace).ifPresent(console::say);
+            return Status.FAILED;
+        }
+        double output = outputs.toBatch().outputs()[0];
+        Optional<Double> earlier = recorded.stream().findFirst();
+        if (json) {
+            console.print(Json.object()
+                    .put("system", name)
+                    .put("replication", index)
+                    .put("seed", seeds.at(index))
+                    .put("output", output)
+                    .put("recorded", earlier.orElse(null)));
+        } else {
+            console.print(subject + " gave " + output
+                    + earlier.map(first -> first == output ? ", as in the run" : ", but " + first + " in the run")
+                            .orElse("")
+                    + ".\n");
+        }
+        return Status.DONE;
+    }
+
+    private int find(Study study) {
+        List<String> names = study.problem().names();
+        int system = names.indexOf(name);
+        if (system < 0) {
+            throw new BadInputException(
+                    "--system: the run has no system '" + name + "'. " + Spelling.advice(name, names));
+        }
+        if (index < study.problem().prior().count(system)) {
+            throw new BadInputException(
+                    "--replication " + index + " of '" + name + "' is prior data, which Winnow didn't run.");
+        }
+        return system;
+    }
+}

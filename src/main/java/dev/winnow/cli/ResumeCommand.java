@@ -1,0 +1,52 @@
+package dev.winnow.cli;
+
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.recorded.RecordedRun;
+import dev.winnow.report.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow resume}. */
+@Command(
+        name = "resume",
+        description = "Goes on with a run that was stopped or cut off, from its journal.",
+        footer = "%nExample:%n  winnow resume runs/inventory-1 --max-time 4h")
+final class ResumeCommand implements Callable<Integer> {
+    private final Console console;
+    private final Shutdown shutdown;
+
+    @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
+    private Path folder;
+
+    @CommandLine.Mixin
+    private ExecutionOptions execution;
+
+    @CommandLine.Option(
+            names = "--model-fixed",
+            description = "The model's files have changed, but in a way that leaves its earlier outputs right.")
+    private boolean modelFixed;
+
+    @CommandLine.Option(names = "--json", description = "Print result.json in place of the summary.")
+    private boolean json;
+
+    ResumeCommand(Console console, Shutdown shutdown) {
+        this.console = console;
+        this.shutdown = shutdown;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        RecordedRun.ChangedModel changed =
+                modelFixed ? RecordedRun.ChangedModel.IS_A_FIX : RecordedRun.ChangedModel.REFUSE;
+        try (RecordedRun run = RecordedRun.reopen(new RunFolder(folder), changed, console::say)) {
+            Sitting sitting = execution.sitting(run.study().limits(), shutdown.heed());
+            try (Engine engine = execution.open(console)) {
+                return new Conduct(console, execution, json).toItsEnd(run, engine, sitting);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.winnow.cli;
+
+import dev.winnow.coordinator.run.Ending;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+
+/** Ends the JVM. On Ctrl-C or SIGTERM, a command that has asked for it may first finish in its own way. */
+final class Shutdown {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final CompletableFuture<Ending> signal = new CompletableFuture<>();
+    private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private volatile boolean heeded;
+
+    /** Completes on a signal, after which the command must end soon. */
+    CompletableFuture<Ending> heed() {
+        heeded = true;
+        return signal.copy();
+    }
+
+    void exitAfter(IntSupplier command) {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "winnow-shutdown"));
+        try {
+            status.complete(command.getAsInt());
+        } finally {
+            status.complete(Status.FAILED);
+        }
+        System.exit(status.join());
+    }
+
+    private void onShutdown() {
+        if (heeded && !status.isDone()) {
+            signal.complete(Ending.Stopped.INTERRUPTED);
+            // Only halt can change the status of a JVM that is already shutting down.
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(Status.STOPPED, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                            .join());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.winnow.study;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.run.Limits;
+import dev.winnow.input.Durations;
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.Problem;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Writes a study as JSON that {@link StudyReader} reads back, with every default and name spelt out, so that no later
+ * version's defaults can change it. Prior data are left out.
+ */
+public final class StudyWriter {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** YAML refuses or folds some characters that JSON allows bare. */
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]");
+
+    private StudyWriter() {}
+
+    /** The files are all that the model has, with any folder's listed one by one. */
+    public static String write(Study study, Collection<String> files) {
+        Problem problem = study.problem();
+        ObjectNode json = JSON.createObjectNode().put("name", study.name());
+        json.set("model", model(study.model()).put("average", problem.average()).putPOJO("files", files));
+        ArrayNode systems = json.putArray("systems");
+        for (Alternative system : study.systems()) {
+            system.parameters().forEach(systems.addObject().put("name", system.name())::putPOJO);
+        }
+        json.put("goal", problem.goal().name())
+                .put("delta", problem.delta())
+                .put("confidence", problem.confidence())
+                .put("seed", study.seeding().studySeed())
+                .put("common-random-numbers", study.seeding().common());
+        ObjectNode limits =
+                json.putObject("limits").put("replications", study.limits().replications());
+        if (!study.limits().time().equals(Limits.NONE.time())) {
+            limits.put("time", Durations.write(study.limits().time()));
+        }
+        study.procedure()
+                .settings()
+                .forEach(json.putObject("procedure")
+                        .put("name", study.procedure().name())::put);
+        return BEYOND_ASCII
+                .matcher(json.toString())
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
+                        .collect(Collectors.joining()));
+    }
+
+    private static ObjectNode model(ModelSpec model) {
+        ObjectNode json = JSON.createObjectNode();
+        if (model.source() instanceof ModelSpec.Jar jar) {
+            json.putPOJO("jar", jar.classPath()).put("class", jar.className());
+        } else if (model.source() instanceof ModelSpec.Program program) {
+            json.putPOJO("process", program.command());
+        } else {
+            json.put("builtin", ((ModelSpec.Builtin) model.source()).name());
+        }
+        json.putPOJO("parameters", model.parameters())
+                .put("reload", model.reload().name());
+        if (!model.timeout().isZero()) {
+            json.put("timeout", Durations.write(model.timeout()));
+        }
+        json.putObject("delay")
+                .put("load", Durations.write(model.loadDelay()))
+                .put("sample", Durations.write(model.sampleDelay()));
+        return json;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.winnow.protocol.Seeding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResumeTest {
+    private static final String LIMITED = "limits: {replications: 50}\n";
+
+    private final Desk desk;
+    private final Path out;
+
+    ResumeTest(@TempDir Path folder) {
+        desk = new Desk(folder);
+        out = desk.fresh();
+    }
+
+    private Reply resume(Object... options) {
+        return Reply.of(
+                Stream.concat(Stream.of("resume", out, "--json", "--max-replications", 1_000_000), Stream.of(options))
+                        .toArray());
+    }
+
+    @Test
+    void aLimitStopsTheRunWithItsLeaderAndNoGuarantee() {
+        Reply stopped = desk.run(Desk.NORMAL + LIMITED, "--schedule", "serial");
+
+        assertThat(stopped.status()).isEqualTo(3);
+        assertThat(stopped.json().get("status").asText()).isEqualTo("stopped");
+        assertThat(stopped.json().get("selected").isNull()).isTrue();
+        assertThat(stopped.json().at("/leader/name").asText()).isEqualTo("high");
+        assertThat(stopped.json().get("guarantee")).hasToString("{\"kind\":\"none\"}");
+        assertThat(stopped.err()).contains("winnow resume " + out + " --schedule serial --max-replications 100");
+        assertThat(Reply.of("resume", out, "--json")
+                        .json()
+                        .at("/execution/replications")
+                        .asInt())
+                .isEqualTo(50);
+    }
+
+    @Test
+    void aLimitOnTimeStopsARunEvenInTheMiddleOfAReplication() {
+        String slow = "model: {builtin: normal, delay: {sample: 1h}}\n";
+
+        Reply stopped = desk.run(slow + Desk.THREE_SYSTEMS + "limits: {time: 100ms}");
+
+        assertThat(stopped.status()).isEqualTo(3);
+        assertThat(stopped.err()).contains("limit on time", "--max-time");
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.winnow.cli.Desk#procedures")
+    void aResumedRunDecidesAsAnUnbrokenOneAndRepeatsNothing(String procedure) {
+        String study = Desk.CONTROLLED + "procedure: " + procedure + "\n";
+        desk.run(study + "limits: {replications: 35}", "--schedule", "serial");
+
+        Reply resumed = resume("--schedule", "serial");
+
+        assertThat(resumed.decision()).isEqualTo(desk.run(study).decision());
+        assertThat(resumed.json().at("/execution/replications"))
+                .isEqualTo(resumed.json().at("/procedure/replications"));
+    }
+
+    @Test
+    void theJournalHoldsTheStudyItselfAndMovesWithIt(@TempDir Path elsewhere) throws IOException {
+        desk.write("log.csv", "system,output\nno,0.5\nno,1\n");
+        String study = desk.jar(
+                        "return mean + noise;",
+                        "average: 2, timeout: 1m, parameters: {odd: [\"\\x7f\\u2028😀\", 1e-9, {a: '1'}]}")
+                + Desk.THREE_SYSTEMS.replace("low", "no").replace("high", "'é \"\\'")
+                + "prior: log.csv\nseed: -7\nconfidence: 0.9\nprocedure: {name: mss, bound: paulson}\n";
+        desk.run(study + LIMITED);
+        Reply unbroken = desk.run(study);
+        Files.delete(desk.folder().resolve("study.yaml"));
+        Files.delete(desk.folder().resolve("log.csv"));
+        Files.move(desk.folder().resolve("model.jar"), elsewhere.resolve("model.jar"));
+        Path moved = Files.move(out, elsewhere.resolve("run"));
+
+        assertThat(Reply.of("resume", moved, "--json", "--max-replications", 100_000)
+                        .decision())
+                .isEqualTo(unbroken.decision());
+    }
+
+    @Test
+    void aFailedRunCanBeReplayedAndGoesOnOnlyIfTheNewModelIsCalledAFix() throws IOException {
+        Reply failed = desk.run(desk.jar("if (r.index() == 12) throw new Error(\"bug\"); return mean + noise;", "")
+                + Desk.THREE_SYSTEMS);
+        assertThat(failed.err()).containsPattern("Repeat it:  winnow replay .*out-1 --system \\w+ --replication 12");
+        Reply replayed = Reply.of("replay", out, "--system", "high", "--replication", 12);
+        assertThat(replayed.status()).isEqualTo(1);
+        assertThat(replayed.err()).contains("Error: bug", "\tat model//Shop");
+        assertThat(Reply.of("replay", out, "--system", "high", "--replication", 3)
+                        .out())
+                .endsWith(", as in the run.\n");
+        desk.jar("return mean + noise;", "");
+
+        Reply refused = resume();
+        Reply fixed = resume("--model-fixed");
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("The model has changed since the run began: model.jar");
+        assertThat(fixed.decision()).isEqualTo(desk.run(Desk.NORMAL).decision());
+        assertThat(resume().json().at("/warnings/0").asText()).contains("changed during the run");
+    }
+
+    @Test
+    void exportGivesEveryReplicationOnceInOrderAndCanBeScreened() {
+        desk.write("log.csv", "system,output,control\n=low,9,0.25\n");
+        JsonNode result = desk.run(Desk.CONTROLLED.replace("low", "=low") + "prior: log.csv\nprocedure: css")
+                .json();
+
+        String csv = Reply.of("export", out).out();
+
+        List<String> high = csv.lines().filter(row -> row.startsWith("high,")).toList();
+        assertThat(csv)
+                .startsWith("system,replication,seed,output,control1\n'=low,0,,9.0,0.25\n'=low,1,"
+                        + new Seeding(1).of("=low").at(1));
+        assertThat(csv.lines().count())
+                .isEqualTo(2 + result.at("/execution/replications").asLong());
+        assertThat(high)
+                .map(row -> Integer.valueOf(row.split(",")[1]))
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(Reply.of("screen", desk.write("all.csv", csv), "--goal=maximize", "--json")
+                        .json()
+                        .findValuesAsText("name"))
+                .containsExactly("=low", "high", "middle");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1/measured", "1/controls", "1/summaries"})
+    void aJournalOfEveryEarlierFormatResumesToItsAnswer(String fixture) throws IOException {
+        Path kept = Path.of("test/resources/journals", fixture);
+        Files.copy(kept.resolve("journal.db"), Files.createDirectory(out).resolve("journal.db"));
+
+        assertThat(resume().decision())
+                .isEqualTo(new Reply(0, Files.readString(kept.resolve("expected.json")), "").decision());
+    }
+}

@@ -1,0 +1,117 @@
+package dev.winnow.worker.host;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.protocol.Seeding;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives up on a load or a replication that takes too long. The model runs on a thread of its own, which is then
+ * interrupted and left behind. That kills a process for certain; a Java model that ignores it runs on.
+ */
+final class TimedHost implements ModelHost {
+    /** Starts the real host. */
+    interface Opener {
+        ModelHost open() throws ModelException;
+    }
+
+    private interface Call {
+        void on(ModelHost host) throws ModelException;
+    }
+
+    /** Enough for a process to be told, waited for and killed. */
+    private static final Duration TIME_TO_CLOSE = Duration.ofMillis(2500);
+
+    private final Opener opener;
+    private final Duration timeout;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
+        Thread made = new Thread(work, Thread.currentThread().getName() + "-model");
+        made.setDaemon(true);
+        return made;
+    });
+
+    /** For the model's thread alone. */
+    private @Nullable ModelHost host;
+
+    private boolean abandoned;
+
+    TimedHost(Opener opener, Duration timeout) {
+        this.opener = opener;
+        this.timeout = timeout;
+    }
+
+    @Override
+    public void load(String system, Map<String, Object> parameters) throws ModelException {
+        call(opened -> opened.load(system, parameters));
+    }
+
+    @Override
+    public void sample(Seeding.Seeds seeds, int count, Outputs outputs) throws ModelException {
+        // A thread that is left behind mustn't write to the caller's.
+        Outputs own = new Outputs(0, outputs.next());
+        try {
+            call(opened -> opened.sample(seeds, count, own));
+        } finally {
+            if (!abandoned) {
+                outputs.addAll(own);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        CompletableFuture<Void> closed = CompletableFuture.runAsync(
+                () -> {
+                    if (host != null) {
+                        host.close();
+                    }
+                },
+                thread);
+        thread.shutdown();
+        closed.completeOnTimeout(null, abandoned ? 100 : TIME_TO_CLOSE.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    private void call(Call call) throws ModelException {
+        Future<Optional<ModelException>> failure = thread.submit(() -> {
+            try {
+                host = host == null ? opener.open() : host;
+                call.on(host);
+                return Optional.empty();
+            } catch (ModelException e) {
+                return Optional.of(e);
+            }
+        });
+        Optional<ModelException> thrown;
+        try {
+            thrown = failure.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException | InterruptedException e) {
+            abandoned = true;
+            failure.cancel(true);
+            String seconds = BigDecimal.valueOf(timeout.toMillis(), 3)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            throw new ModelException(
+                    e instanceof TimeoutException
+                            ? "it ran past the timeout of " + seconds + " s"
+                            : "it was interrupted",
+                    ModelException.Blame.ANY);
+        } catch (ExecutionException e) {
+            throw ModelException.thrown(requireNonNull(e.getCause()));
+        }
+        if (thrown.isPresent()) {
+            throw thrown.get();
+        }
+    }
+}
