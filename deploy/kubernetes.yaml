@@ -1,0 +1,67 @@
+# A coordinator and eight workers, for the study at study.yaml on the volume claim winnow-study.
+#
+#   winnow secret key.p12 && kubectl create secret generic winnow --from-file=key.p12
+#   kubectl apply -f kubernetes.yaml
+#
+# Put your own name for the image of Containerfile in both jobs. A coordinator that is evicted resumes from its journal.
+apiVersion: v1
+kind: Service
+metadata: {name: winnow}
+spec:
+  selector: {app: winnow-coordinator}
+  ports: [{port: 7355}]
+---
+apiVersion: batch/v1
+kind: Job
+metadata: {name: winnow-coordinator}
+spec:
+  backoffLimit: 3
+  podFailurePolicy:
+    rules:
+      - {action: Ignore, onPodConditions: [{type: DisruptionTarget}]}
+      - {action: FailJob, onExitCodes: {operator: In, values: [2]}}
+  template:
+    metadata:
+      labels: {app: winnow-coordinator}
+    spec:
+      restartPolicy: Never
+      securityContext: {fsGroup: 10001}
+      containers:
+        - name: coordinator
+          image: winnow
+          workingDir: /study
+          command:
+            - sh
+            - -c
+            - |
+              if [ -e run/journal.db ]; then set -- resume run "$@"; else set -- run study.yaml --out run "$@"; fi
+              exec java -XX:+UseG1GC -jar /opt/winnow/winnow.jar "$@"
+            - sh
+          args: [--slots, "0", --listen, "0.0.0.0:7355", --secret, /secret/key.p12]
+          volumeMounts:
+            - {name: study, mountPath: /study}
+            - {name: secret, mountPath: /secret, readOnly: true}
+      volumes:
+        - {name: study, persistentVolumeClaim: {claimName: winnow-study}}
+        - {name: secret, secret: {secretName: winnow, defaultMode: 288}}
+---
+apiVersion: batch/v1
+kind: Job
+metadata: {name: winnow-workers}
+spec:
+  parallelism: 8
+  backoffLimit: 100
+  template:
+    spec:
+      restartPolicy: Never
+      securityContext: {fsGroup: 10001}
+      containers:
+        - name: worker
+          image: winnow
+          args: [worker, --join, "winnow:7355", --secret, /secret/key.p12, --slots, "4"]
+          resources:
+            requests: {cpu: "4", memory: 2Gi}
+          volumeMounts:
+            - {name: secret, mountPath: /secret, readOnly: true}
+      volumes:
+        - {name: secret, secret: {secretName: winnow, defaultMode: 288}}
