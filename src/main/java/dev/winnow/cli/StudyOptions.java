@@ -20,7 +20,6 @@ final class StudyOptions {
     private @Nullable Long seed;
 
     Study read() {
-        return StudyReader.read(
-                file, new Overrides(Optional.ofNullable(procedure), Optional.ofNullable(seed), Optional.empty()));
+        return StudyReader.read(file, Overrides.of(Optional.ofNullable(procedure), Optional.ofNullable(seed)));
     }
 }

@@ -22,6 +22,7 @@ final class Diagnostics implements Consumer<Event> {
 
     Diagnostics(Study study, History history) {
         this.study = study;
+        parametersRead.addAll(study.places().listing());
         seesEveryLoad = history.execution().isEmpty() && study.problem().prior().isEmpty();
     }
 

@@ -28,8 +28,8 @@ final class TrueMeans {
     /** From the study's {@code true-mean}, or else from its model; empty unless every system has one. */
     static Optional<TrueMeans> of(Study study) throws ModelException {
         double[] means = new double[study.systems().size()];
-        Arrays.setAll(means, system -> study.trueMeans().getOrDefault(system, Double.NaN));
-        if (study.trueMeans().size() < means.length && !(study.model().source() instanceof ModelSpec.Program)) {
+        Arrays.setAll(means, study.trueMeans());
+        if (Arrays.stream(means).anyMatch(Double::isNaN) && !(study.model().source() instanceof ModelSpec.Program)) {
             try (JavaModel model = JavaModel.open(study.model().source(), study.folder())) {
                 for (int system = 0; system < means.length; system++) {
                     if (Double.isNaN(means[system])) {

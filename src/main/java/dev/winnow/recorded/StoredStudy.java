@@ -7,7 +7,9 @@ import dev.winnow.input.Value;
 import dev.winnow.input.Yaml;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.report.RunFolder;
+import dev.winnow.study.Names;
 import dev.winnow.study.Overrides;
+import dev.winnow.study.PackedSystems;
 import dev.winnow.study.Study;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudyWriter;
@@ -21,12 +23,15 @@ import java.util.Optional;
 public record StoredStudy(RunFolder folder, Header header) {
     /** With its model's files, which must still be there. */
     public Study read() {
-        Overrides prior = new Overrides(Optional.empty(), Optional.empty(), Optional.of(header.prior()));
+        Overrides prior = new Overrides(Optional.empty(), Optional.empty(), Optional.of(header.prior()), packed());
         return StudyReader.read(root(), studyFolder().resolve("study"), prior);
     }
 
     /** This needs no model. */
     List<String> names() {
+        if (header.systems().length > 0) {
+            return new Names(new PackedSystems(header.systems()));
+        }
         return value("systems").list().stream()
                 .map(system -> system.mapping().require("name", "one").text())
                 .toList();
@@ -43,6 +48,7 @@ public record StoredStudy(RunFolder folder, Header header) {
         Path home = study.folder();
         return new Header(
                 StudyWriter.write(study, files.hashes().keySet()),
+                study.systems() instanceof PackedSystems packed ? packed.toBytes() : new byte[0],
                 List.of(folder.path().toRealPath().relativize(home.toRealPath()).toString(), home.toString()),
                 files.hashes(),
                 study.problem().prior());
@@ -64,6 +70,10 @@ public record StoredStudy(RunFolder folder, Header header) {
         } catch (IOException gone) {
             return found;
         }
+    }
+
+    private Optional<PackedSystems> packed() {
+        return header.systems().length == 0 ? Optional.empty() : Optional.of(new PackedSystems(header.systems()));
     }
 
     private Value root() {

@@ -103,7 +103,7 @@ public final class Summary {
         Execution execution = result.outcome().execution();
         Effort effort = execution.effort();
         List<String> lines = new ArrayList<>();
-        lines.add("The decision (" + study.procedure().name() + ") used "
+        lines.add("The decision (" + study.procedure().name() + (study.isAuto() ? ", chosen by auto" : "") + ") used "
                 + Figures.count(standings.replications(), "replication") + " and "
                 + Figures.count(standings.switches(), "switch") + " between systems"
                 + (study.problem().prior().isEmpty() ? "." : ", the prior data included."));

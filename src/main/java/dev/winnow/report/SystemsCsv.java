@@ -50,6 +50,9 @@ final class SystemsCsv {
     }
 
     private static String cell(Object value) {
+        if (value instanceof Number || value instanceof Boolean) {
+            return value.toString();
+        }
         return value instanceof String text ? Csv.text(text) : Json.compact(value);
     }
 }

@@ -1,58 +1,49 @@
 package dev.winnow.study;
 
+import dev.winnow.api.Model;
 import dev.winnow.api.ParameterException;
 import dev.winnow.input.BadInputException;
 import dev.winnow.input.Place;
 import dev.winnow.input.Spelling;
-import dev.winnow.input.Value;
-import dev.winnow.models.BuiltinModels;
 import dev.winnow.worker.host.WatchedParameters;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Checks parameters against a built-in model, by loading it and watching what it reads. */
-record BuiltinCheck(String model, Path folder) {
-    void check(Map<String, Value> given, Place system) {
-        Map<String, Object> values = new HashMap<>();
-        given.forEach((name, value) -> values.put(name, value.plain()));
-        Set<String> read = new LinkedHashSet<>();
+record BuiltinCheck(String name, Model model, Path folder) {
+    /** Some of the parameters may have been read already, to list the systems. */
+    void check(Map<String, Object> given, Set<String> readEarlier, Place system, Function<String, Place> placeOf) {
+        Set<String> read = new LinkedHashSet<>(readEarlier);
         try {
-            BuiltinModels.create(model)
-                    .load(new WatchedParameters(values, folder, read::add))
-                    .close();
+            model.load(new WatchedParameters(given, folder, read::add)).close();
         } catch (ParameterException e) {
-            throw refusal(e, given, read, system);
+            if (given.containsKey(e.parameter())) {
+                throw placeOf.apply(e.parameter()).error(e.getMessage() + ".");
+            }
+            // The model stopped at a missing parameter, which may be there under a wrong spelling.
+            List<String> missing = List.of(e.parameter());
+            throw given.keySet().stream()
+                    .filter(key -> !read.contains(key)
+                            && Spelling.nearest(key, missing).isPresent())
+                    .map(key -> unknown(key, placeOf.apply(key), missing))
+                    .findFirst()
+                    .orElseGet(() -> system.error(e.getMessage() + ". The model '" + name + "' needs it."));
         } catch (Exception e) {
             throw new IllegalStateException("a built-in model fails only on its parameters", e);
         }
-        given.forEach((name, value) -> {
-            if (!read.contains(name)) {
-                throw unknown(name, value, Spelling.advice(name, read));
-            }
-        });
-    }
-
-    private BadInputException refusal(ParameterException e, Map<String, Value> given, Set<String> read, Place system) {
-        Value wrong = given.get(e.parameter());
-        if (wrong != null) {
-            return wrong.place().error(e.getMessage() + ".");
-        }
-        // The model stopped at a missing parameter, which may be there under a wrong spelling.
-        for (Map.Entry<String, Value> entry : given.entrySet()) {
-            if (!read.contains(entry.getKey())
-                    && Spelling.nearest(entry.getKey(), List.of(e.parameter())).isPresent()) {
-                return unknown(
-                        entry.getKey(), entry.getValue(), Spelling.advice(entry.getKey(), List.of(e.parameter())));
+        for (String key : given.keySet()) {
+            if (!read.contains(key)) {
+                throw unknown(key, placeOf.apply(key), read);
             }
         }
-        return system.error(e.getMessage() + ". The model '" + model + "' needs it.");
     }
 
-    private BadInputException unknown(String name, Value value, String advice) {
-        return value.place().error("the model '" + model + "' has no parameter '" + name + "'. " + advice);
+    private BadInputException unknown(String key, Place place, Collection<String> known) {
+        return place.error("the model '" + name + "' has no parameter '" + key + "'. " + Spelling.advice(key, known));
     }
 }

@@ -1,14 +1,18 @@
 package dev.winnow.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.winnow.input.Durations;
 import dev.winnow.input.Mapping;
 import dev.winnow.input.Place;
 import dev.winnow.input.Spelling;
 import dev.winnow.input.Value;
 import dev.winnow.models.BuiltinModels;
+import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.worker.host.JavaModel;
 import dev.winnow.worker.host.ModelException;
+import dev.winnow.worker.host.WatchedParameters;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A study's {@code model}. */
 final class ModelSection {
@@ -32,11 +37,16 @@ final class ModelSection {
     private final Map<String, Value> shared;
     private final ModelSpec spec;
     private final int average;
+    private final Optional<BuiltinCheck> builtinCheck;
+    private final Set<String> readToList = new LinkedHashSet<>();
 
     ModelSection(Value section, Path folder) {
         this.folder = folder;
         Mapping model = section.mapping().only(KEYS);
         ModelSpec.Source source = source(model);
+        builtinCheck = source instanceof ModelSpec.Builtin builtin
+                ? Optional.of(new BuiltinCheck(builtin.name(), BuiltinModels.create(builtin.name()), folder))
+                : Optional.empty();
         average = model.find("average")
                 .map(value -> (int) value.wholeNumber("a whole number from 1 to 1,000,000", 1, MOST_AVERAGE))
                 .orElse(1);
@@ -74,22 +84,31 @@ final class ModelSection {
     Map<String, Place> parameterPlaces(SystemsSection systems) {
         Map<String, Place> places = new LinkedHashMap<>();
         shared.forEach((name, value) -> places.put(name, value.place()));
-        for (int system = 0; system < systems.alternatives().size(); system++) {
-            systems.parameters(system).forEach((name, value) -> places.putIfAbsent(name, value.place()));
-        }
+        systems.parameterPlaces().forEach(places::putIfAbsent);
         return places;
     }
 
-    /** Loads every system of a built-in model, which is quick, to see that it takes their parameters. */
-    void check(SystemsSection systems) {
-        if (spec.source() instanceof ModelSpec.Builtin builtin) {
-            BuiltinCheck check = new BuiltinCheck(builtin.name(), folder);
-            for (int system = 0; system < systems.alternatives().size(); system++) {
-                Map<String, Value> given = new LinkedHashMap<>(shared);
-                given.putAll(systems.parameters(system));
-                check.check(given, systems.place(system));
-            }
-        }
+    Path folder() {
+        return folder;
+    }
+
+    void listSystems(Place place, SystemsSection.Sink sink) {
+        ModelListing.read(spec, new WatchedParameters(spec.parameters(), folder, readToList::add), place, sink);
+    }
+
+    Set<String> readToList() {
+        return readToList;
+    }
+
+    /** Loads a system of a built-in model, which is quick, to see that it takes the parameters. */
+    void check(Alternative system, Place place, Function<String, Place> placeOfOwn) {
+        builtinCheck.ifPresent(builtin -> builtin.check(
+                spec.parametersOf(system),
+                readToList,
+                place,
+                key -> system.parameters().containsKey(key)
+                        ? placeOfOwn.apply(key)
+                        : requireNonNull(shared.get(key)).place()));
     }
 
     private ModelSpec.Source source(Mapping model) {

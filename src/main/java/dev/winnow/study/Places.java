@@ -2,14 +2,16 @@ package dev.winnow.study;
 
 import dev.winnow.input.Place;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Where things are in a study's file, for the mistakes that show only when it runs.
+ * Where things are in a study's file, for what shows only when it runs.
  *
  * @param keys of the study and of its procedure
  * @param parameters where each is first given
+ * @param listing the parameters that the model read to list its systems
  */
-public record Places(Place file, Map<String, Place> keys, Map<String, Place> parameters) {
+public record Places(Place file, Map<String, Place> keys, Map<String, Place> parameters, Set<String> listing) {
     public Place of(String key) {
         return keys.getOrDefault(key, file);
     }

@@ -10,7 +10,6 @@ import dev.winnow.selection.statistics.Moments;
 import dev.winnow.table.Observations;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,19 +20,19 @@ import java.util.stream.DoubleStream;
 final class PriorSection implements Observations.Sink {
     private record Collected(DoubleStream.Builder outputs, List<double[]> controls) {}
 
-    private final Map<String, Integer> systems = new LinkedHashMap<>();
+    private final Names names;
     private final ProcedureSpec procedure;
     private final int average;
     private final Map<Integer, Collected> rows = new TreeMap<>();
     private final Map<Integer, Moments> summaries = new TreeMap<>();
 
-    private PriorSection(List<String> names, ProcedureSpec procedure, int average) {
+    private PriorSection(Names names, ProcedureSpec procedure, int average) {
         this.procedure = procedure;
         this.average = average;
-        names.forEach(name -> systems.put(name, systems.size()));
+        this.names = names;
     }
 
-    static Prior read(Value section, Path studyFile, List<String> names, ProcedureSpec procedure, int average) {
+    static Prior read(Value section, Path studyFile, Names names, ProcedureSpec procedure, int average) {
         Path table = section.existingPath(studyFile.resolveSibling(""));
         PriorSection prior = new PriorSection(names, procedure, average);
         Observations.read(table, Optional.empty(), prior);
@@ -79,9 +78,9 @@ final class PriorSection implements Observations.Sink {
     }
 
     private int index(Place place, String system) {
-        Integer index = systems.get(system);
-        if (index == null) {
-            throw place.error("the study has no system '" + system + "'. " + Spelling.advice(system, systems.keySet()));
+        int index = names.find(system);
+        if (index < 0) {
+            throw place.error("the study has no system '" + system + "'. " + Spelling.advice(system, names));
         }
         return index;
     }

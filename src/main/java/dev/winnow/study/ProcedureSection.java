@@ -4,6 +4,7 @@ import dev.winnow.input.Mapping;
 import dev.winnow.input.Place;
 import dev.winnow.input.Spelling;
 import dev.winnow.input.Value;
+import dev.winnow.selection.Problem;
 import dev.winnow.selection.procedure.Option;
 import dev.winnow.selection.procedure.ProcedureKind;
 import dev.winnow.selection.procedure.ProcedureSpec;
@@ -18,57 +19,88 @@ import java.util.stream.Stream;
 /** A study's {@code procedure}: a name, or a name with options. */
 final class ProcedureSection {
     private static final String NAME = "name";
-    private static final String AUTO = "auto";
+    private static final int MOST_SYSTEMS = 5_000_000;
+    private static final int MOST_IN_PAIRS = 10_000;
 
-    private ProcedureSection() {}
+    private final Place place;
+    private final Optional<Mapping> options;
+    private final Problem.Streams streams;
+
+    // Each is empty for auto.
+    private final Optional<ProcedureKind> written;
+    private final Optional<ProcedureKind> asked;
 
     /** Another procedure from the command line keeps those of the file's options that it has too. */
-    static ProcedureSpec read(Mapping study, Optional<String> override) {
+    ProcedureSection(Mapping study, Optional<String> override, Problem.Streams streams) {
         Optional<Value> section = study.find("procedure");
-        Optional<Mapping> mapping = section.filter(Value::isMapping).map(Value::mapping);
-        Optional<Value> name = mapping.isPresent() ? mapping.get().find(NAME) : section;
-        ProcedureKind written =
-                name.map(value -> kind(value.text(), value.place())).orElseGet(ProcedureKind::auto);
-        ProcedureKind kind =
-                override.map(text -> kind(text, new Place("--procedure", 0))).orElse(written);
+        this.streams = streams;
+        place = section.map(Value::place).orElse(study.place());
+        options = section.filter(Value::isMapping).map(Value::mapping);
+        Optional<Value> name = options.isPresent() ? options.get().find(NAME) : section;
+        written = name.flatMap(value -> kind(value.text(), value.place()));
+        asked = override.isPresent() ? kind(override.get(), new Place("--procedure", 0)) : written;
+    }
+
+    boolean isAuto() {
+        return asked.isEmpty();
+    }
+
+    /** Refuses more systems than the procedure can take. */
+    void checkSize(double systems, Place where) {
+        if (systems > MOST_SYSTEMS) {
+            throw where.error(atLeast(systems) + "the limit is 5,000,000. Use coarser steps, or split the study.");
+        }
+        if (systems > MOST_IN_PAIRS && kindFor((int) systems).has(ProcedureKind.Trait.COMPARES_ALL_PAIRS)) {
+            throw where.error(
+                    atLeast(systems) + "the limit for " + kindFor((int) systems).name()
+                            + ", which compares every pair, is 10,000. Use champion"
+                            + (streams == Problem.Streams.COMMON ? ", without common random numbers." : "."));
+        }
+    }
+
+    ProcedureSpec spec(int systems) {
+        ProcedureKind kind = kindFor(systems);
+        options.ifPresent(given -> given.only(Stream.of(Stream.of(NAME), keys(written.orElse(kind)), keys(kind))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList()));
         Map<String, String> settings = new HashMap<>();
-        mapping.ifPresent(options -> {
-            options.only(Stream.of(Stream.of(NAME), keys(written), keys(kind))
-                    .flatMap(Function.identity())
-                    .distinct()
-                    .toList());
-            for (Option<?> option : kind.options()) {
-                options.find(option.key()).ifPresent(value -> {
-                    value.as(option.expects(), option.parse());
-                    settings.put(option.key(), value.text());
-                });
-            }
-        });
         for (Option<?> option : kind.options()) {
-            if (option.fallback() == null && !settings.containsKey(option.key())) {
-                throw section.map(Value::place)
-                        .orElse(study.place())
-                        .error(kind.name() + " needs '" + option.key() + "' under 'procedure': " + option.expects()
-                                + ".");
+            Optional<Value> value = options.flatMap(given -> given.find(option.key()));
+            if (value.isPresent()) {
+                value.get().as(option.expects(), option.parse());
+                settings.put(option.key(), value.get().text());
+            } else if (option.fallback() == null) {
+                throw place.error(
+                        kind.name() + " needs '" + option.key() + "' under 'procedure': " + option.expects() + ".");
             }
         }
         return new ProcedureSpec(kind, settings);
+    }
+
+    private ProcedureKind kindFor(int systems) {
+        return asked.orElseGet(() -> ProcedureKind.auto(systems, streams));
+    }
+
+    private static String atLeast(double systems) {
+        return String.format(
+                Locale.ROOT,
+                systems < 1e15 ? "that makes %,.0f systems, and " : "that makes %.1e systems, and ",
+                systems);
     }
 
     private static Stream<String> keys(ProcedureKind kind) {
         return kind.options().stream().map(Option::key);
     }
 
-    private static ProcedureKind kind(String name, Place place) {
+    private static Optional<ProcedureKind> kind(String name, Place place) {
         String lower = name.toLowerCase(Locale.ROOT);
-        if (lower.equals(AUTO)) {
-            return ProcedureKind.auto();
-        }
         List<String> known = Stream.concat(
-                        Stream.of(AUTO), ProcedureKind.ALL.stream().map(ProcedureKind::name))
+                        Stream.of("auto"), ProcedureKind.ALL.stream().map(ProcedureKind::name))
                 .toList();
-        return ProcedureKind.named(lower)
-                .orElseThrow(
-                        () -> place.error("there is no procedure '" + name + "'. " + Spelling.advice(name, known)));
+        if (!known.contains(lower)) {
+            throw place.error("there is no procedure '" + name + "'. " + Spelling.advice(name, known));
+        }
+        return ProcedureKind.named(lower);
     }
 }

@@ -11,13 +11,15 @@ import dev.winnow.selection.procedure.ProcedureSpec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A question for Winnow, checked and complete.
  *
  * @param folder what the model's paths are relative to
  * @param files what a remote worker needs
- * @param trueMeans those that the file states, by system
+ * @param trueMeans by system; NaN unless the study states it
+ * @param isAuto whether Winnow chose the procedure
  */
 public record Study(
         String name,
@@ -25,9 +27,10 @@ public record Study(
         ModelSpec model,
         List<String> files,
         List<Alternative> systems,
-        Map<Integer, Double> trueMeans,
+        IntToDoubleFunction trueMeans,
         Problem problem,
         ProcedureSpec procedure,
+        boolean isAuto,
         Seeding seeding,
         Limits limits,
         Places places) {

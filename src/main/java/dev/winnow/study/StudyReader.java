@@ -7,6 +7,7 @@ import dev.winnow.input.Mapping;
 import dev.winnow.input.Place;
 import dev.winnow.input.Value;
 import dev.winnow.input.Yaml;
+import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.Goal;
 import dev.winnow.selection.Prior;
@@ -46,40 +47,48 @@ public final class StudyReader {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         Mapping study = root.mapping().only(KEYS);
         ModelSection model = new ModelSection(study.require("model", "one, as in model: {builtin: normal}"), folder);
-        SystemsSection systems = new SystemsSection(study.require("systems", "a list of the alternatives"));
-        model.check(systems);
+
         Goal goal = study.require("goal", "goal: minimize or goal: maximize").choice(Goal.class);
         double delta = study.require("delta", "the smallest difference in the output that matters to you")
                 .number("a number above 0", value -> value > 0);
-        double confidence = confidence(study, systems.names().size());
         boolean common = study.find("common-random-numbers").map(Value::flag).orElse(false);
-        ProcedureSpec procedure = ProcedureSection.read(study, overrides.procedure());
+        Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
+        ProcedureSection choice = new ProcedureSection(study, overrides.procedure(), streams);
+        SystemsSection systems = new SystemsSection(
+                study.require("systems", "a list of the alternatives"), model, choice, overrides.systems());
+        List<Alternative> alternatives = systems.alternatives();
+        double confidence = confidence(study, alternatives.size());
+        ProcedureSpec procedure = choice.spec(alternatives.size());
         Prior prior = study.find("prior")
-                .map(value -> PriorSection.read(value, file, systems.names(), procedure, model.average()))
+                .map(value -> PriorSection.read(value, file, new Names(alternatives), procedure, model.average()))
                 .or(overrides::prior)
                 .orElse(Prior.NONE);
-        Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
         long seed = study.find("seed")
                 .map(value -> value.wholeNumber("a whole number that fits 64 bits", Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(DEFAULT_SEED);
+        return new Study(
+                study.find("name").map(Value::text).orElseGet(() -> stem(file)),
+                folder,
+                model.spec(),
+                model.files(),
+                alternatives,
+                systems.trueMeans(),
+                new Problem(new Names(alternatives), goal, delta, confidence, model.average(), streams, prior),
+                procedure,
+                choice.isAuto(),
+                new Seeding(overrides.seed().orElse(seed), common),
+                study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
+                new Places(root.place().at(0), keyPlaces(study), model.parameterPlaces(systems), model.readToList()));
+    }
+
+    private static Map<String, Place> keyPlaces(Mapping study) {
         Map<String, Place> keys = new HashMap<>();
         study.find("procedure")
                 .filter(Value::isMapping)
                 .ifPresent(
                         options -> options.mapping().entries().forEach((key, value) -> keys.put(key, value.place())));
         study.entries().forEach((key, value) -> keys.put(key, value.place()));
-        return new Study(
-                study.find("name").map(Value::text).orElseGet(() -> stem(file)),
-                folder,
-                model.spec(),
-                model.files(),
-                systems.alternatives(),
-                systems.trueMeans(),
-                new Problem(systems.names(), goal, delta, confidence, model.average(), streams, prior),
-                procedure,
-                new Seeding(overrides.seed().orElse(seed), common),
-                study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
-                new Places(root.place().at(0), keys, model.parameterPlaces(systems)));
+        return keys;
     }
 
     private static Limits limits(Value section) {

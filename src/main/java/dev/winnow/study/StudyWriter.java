@@ -9,13 +9,14 @@ import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.selection.Problem;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Writes a study as JSON that {@link StudyReader} reads back, with every default and name spelt out, so that no later
- * version's defaults can change it. Prior data are left out.
+ * version's defaults can change it. Prior data are left out, and so are {@link PackedSystems}.
  */
 public final class StudyWriter {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -31,7 +32,7 @@ public final class StudyWriter {
         ObjectNode json = JSON.createObjectNode().put("name", study.name());
         json.set("model", model(study.model()).put("average", problem.average()).putPOJO("files", files));
         ArrayNode systems = json.putArray("systems");
-        for (Alternative system : study.systems()) {
+        for (Alternative system : study.systems() instanceof PackedSystems ? List.<Alternative>of() : study.systems()) {
             system.parameters().forEach(systems.addObject().put("name", system.name())::putPOJO);
         }
         json.put("goal", problem.goal().name())

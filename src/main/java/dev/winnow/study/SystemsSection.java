@@ -5,37 +5,55 @@ import dev.winnow.input.Place;
 import dev.winnow.input.Value;
 import dev.winnow.protocol.Alternative;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** A study's {@code systems}. */
+/** A study's {@code systems}: a list, or else a grid, a table or the model's own. */
 final class SystemsSection {
-    private static final String NAME = "name";
-    private static final String TRUE_MEAN = "true-mean";
+    static final String NAME = "name";
+    static final String TRUE_MEAN = "true-mean";
 
-    private final List<Alternative> alternatives = new ArrayList<>();
-    private final List<Mapping> written = new ArrayList<>();
-    private final Map<Integer, Double> trueMeans = new HashMap<>();
+    /** Takes the systems of a grid, a table or a model. */
+    interface Sink {
+        /** There will be at least this many. */
+        void expect(double count, Place place);
 
-    SystemsSection(Value section) {
-        Map<String, Place> named = new HashMap<>();
-        for (Value item : section.list()) {
-            Mapping system = item.mapping();
-            Map<String, Object> parameters = new LinkedHashMap<>();
-            parametersOf(system).forEach((key, value) -> parameters.put(key, value.plain()));
-            String name = name(system, parameters);
-            Place earlier = named.put(name, item.place());
-            if (earlier != null) {
-                throw item.place()
-                        .error("two systems are named '" + name + "'; the first is on line " + earlier.line()
-                                + ". Give each its own name.");
-            }
-            system.find(TRUE_MEAN)
-                    .ifPresent(mean -> trueMeans.put(alternatives.size(), mean.number("a number", any -> true)));
-            alternatives.add(new Alternative(name, parameters));
-            written.add(system);
+        /** The fields are plain values, and may include a name and a true mean. */
+        void add(Map<String, Object> fields, Place place);
+    }
+
+    private static final List<String> FORMS = List.of("csv", "grid", "from-model");
+
+    private final ModelSection model;
+    private final List<Alternative> alternatives;
+    private final Names names;
+    private final Map<String, Place> parameterPlaces = new LinkedHashMap<>();
+    private final IntStream.Builder lines = IntStream.builder();
+    private double[] trueMeans = {};
+
+    /** A journal's systems were checked when its run began. */
+    SystemsSection(Value section, ModelSection model, ProcedureSection procedure, Optional<PackedSystems> stored) {
+        this.model = model;
+        if (stored.isPresent()) {
+            alternatives = stored.get();
+            names = new Names(alternatives);
+            stored.get().parameterNames().forEach(name -> parameterPlaces.put(name, section.place()));
+        } else if (section.isMapping()) {
+            PackedSystems packed = new PackedSystems();
+            alternatives = packed;
+            names = new Names(packed);
+            expand(section.mapping().only(FORMS), new Packer(packed, procedure));
+        } else {
+            alternatives = new ArrayList<>();
+            names = new Names(alternatives);
+            procedure.checkSize(section.list().size(), section.place());
+            section.list().forEach(item -> addListed(item.mapping()));
         }
         if (alternatives.isEmpty()) {
             throw section.place().error("'systems' is empty. List the alternatives to choose from.");
@@ -46,33 +64,95 @@ final class SystemsSection {
         return alternatives;
     }
 
-    List<String> names() {
-        return alternatives.stream().map(Alternative::name).toList();
+    /** NaN for a system whose true mean isn't stated. */
+    IntToDoubleFunction trueMeans() {
+        double[] means = trueMeans;
+        return system -> system < means.length ? means[system] : Double.NaN;
     }
 
-    Map<Integer, Double> trueMeans() {
-        return trueMeans;
+    /** Where each of the systems' own parameters is first given. */
+    Map<String, Place> parameterPlaces() {
+        return parameterPlaces;
     }
 
-    Place place(int system) {
-        return written.get(system).place();
+    private void expand(Mapping form, Sink sink) {
+        if (form.entries().size() != 1) {
+            throw form.place().error("'systems' needs a list, or exactly one of " + String.join(", ", FORMS) + ".");
+        }
+        form.find("grid").ifPresent(grid -> Grid.expand(grid, sink));
+        form.find("csv").ifPresent(file -> SystemsTable.read(file.existingPath(model.folder()), sink));
+        form.find("from-model").filter(Value::flag).ifPresent(flag -> model.listSystems(flag.place(), sink));
     }
 
-    /** A system's own parameters, as written. */
-    Map<String, Value> parameters(int system) {
-        return parametersOf(written.get(system));
-    }
-
-    private static Map<String, Value> parametersOf(Mapping system) {
-        Map<String, Value> parameters = new LinkedHashMap<>(system.entries());
-        parameters.remove(NAME);
-        parameters.remove(TRUE_MEAN);
-        return parameters;
-    }
-
-    private static String name(Mapping system, Map<String, Object> parameters) {
-        return parameters.isEmpty()
+    private void addListed(Mapping system) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        system.entries().forEach((key, value) -> {
+            if (!key.equals(NAME) && !key.equals(TRUE_MEAN)) {
+                parameters.put(key, value.plain());
+            }
+        });
+        String name = parameters.isEmpty()
                 ? system.require(NAME, "a system a name, or parameters").text()
                 : system.find(NAME).map(Value::text).orElseGet(() -> Alternative.describe(parameters));
+        system.find(TRUE_MEAN).ifPresent(mean -> setTrueMean(mean.number("a number", any -> true)));
+        alternatives.add(new Alternative(name, parameters));
+        checkLast(system.place(), key -> system.find(key).orElseThrow().place());
+    }
+
+    private void checkLast(Place place, Function<String, Place> placeOfParameter) {
+        int last = alternatives.size() - 1;
+        Alternative system = alternatives.get(last);
+        int first = names.find(system.name());
+        if (first != last) {
+            long line = lines.build().skip(first).findFirst().orElseThrow();
+            throw place.error("two systems are named '" + system.name() + "'"
+                    + (line == place.line() ? "" : "; the first is on line " + line) + ". Give each its own name.");
+        }
+        lines.add((int) place.line());
+        system.parameters().keySet().forEach(key -> parameterPlaces.computeIfAbsent(key, placeOfParameter));
+        model.check(system, place, placeOfParameter);
+    }
+
+    /** Of the system that is added next. */
+    private void setTrueMean(double mean) {
+        int system = alternatives.size();
+        if (system >= trueMeans.length) {
+            int known = trueMeans.length;
+            trueMeans = Arrays.copyOf(trueMeans, 2 * system + 1);
+            Arrays.fill(trueMeans, known, trueMeans.length, Double.NaN);
+        }
+        trueMeans[system] = mean;
+    }
+
+    private final class Packer implements Sink {
+        private final PackedSystems packed;
+        private final ProcedureSection procedure;
+
+        Packer(PackedSystems packed, ProcedureSection procedure) {
+            this.packed = packed;
+            this.procedure = procedure;
+        }
+
+        @Override
+        public void expect(double count, Place place) {
+            procedure.checkSize(count, place);
+        }
+
+        @Override
+        public void add(Map<String, Object> fields, Place place) {
+            Object trueMean = fields.remove(TRUE_MEAN);
+            if (trueMean instanceof Number number) {
+                setTrueMean(number.doubleValue());
+            } else if (trueMean != null) {
+                throw place.error("'" + TRUE_MEAN + "' must be a number, but is '" + trueMean + "'.");
+            }
+            if (fields.isEmpty()) {
+                throw place.error("a system needs a name, or parameters.");
+            }
+            if (!packed.append(fields)) {
+                throw place.error("the systems' parameters take more than 512 MB. Put large values in a file.");
+            }
+            checkLast(place, key -> place);
+        }
     }
 }

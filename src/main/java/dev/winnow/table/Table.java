@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
@@ -53,19 +54,25 @@ public final class Table implements AutoCloseable {
      * @param expected what the header must have, for the message if there is none
      */
     public static Table open(Path file, Predicate<Row> isHeader, String expected) {
+        return find(file, isHeader)
+                .orElseThrow(() -> Place.of(file)
+                        .error("there is no header with " + expected + " in its first " + MOST_TITLE_ROWS + " rows."));
+    }
+
+    /** Likewise, but empty if there is no such header. */
+    public static Optional<Table> find(Path file, Predicate<Row> isHeader) {
         try {
             for (char delimiter : DELIMITERS) {
                 Table table = new Table(file, delimiter);
                 if (table.seek(isHeader)) {
-                    return table;
+                    return Optional.of(table);
                 }
                 table.close();
             }
         } catch (IOException e) {
             throw Place.of(file).error("can't read it: " + Causes.of(e) + ".");
         }
-        throw Place.of(file)
-                .error("there is no header with " + expected + " in its first " + MOST_TITLE_ROWS + " rows.");
+        return Optional.empty();
     }
 
     public Row header() {
@@ -84,11 +91,15 @@ public final class Table implements AutoCloseable {
         }
     }
 
+    /** Empty if the cell isn't a finite number. */
+    public Optional<Double> findNumber(Row row, int column) {
+        return decimalMark.parse(row.cell(column), row.place());
+    }
+
     /** A cell that must be a finite number. */
     public double number(Row row, int column) {
         String text = row.cell(column);
-        return decimalMark
-                .parse(text, row.place())
+        return findNumber(row, column)
                 .orElseThrow(() -> row.place()
                         .error("'" + header.cell(column) + "' must be a number, but is "
                                 + (text.isEmpty() ? "empty" : "'" + StringUtils.abbreviate(text, 60) + "'") + "."));

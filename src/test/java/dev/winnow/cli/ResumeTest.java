@@ -1,5 +1,6 @@
 package dev.winnow.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -93,6 +94,20 @@ class ResumeTest {
     }
 
     @Test
+    void systemsFromATableAreInTheJournal() throws IOException {
+        desk.write("systems.csv", "name,mean,sd\n=é,0.5,\n,-300,2\nb,0,1\n");
+        String study = "model: {builtin: normal}\nsystems: {csv: systems.csv}\ngoal: maximize\ndelta: 0.2\n";
+        desk.run(study + LIMITED);
+        Reply unbroken = desk.run(study);
+        Files.delete(desk.folder().resolve("systems.csv"));
+
+        assertThat(resume().decision()).isEqualTo(unbroken.decision());
+        assertThat(out.resolve("systems.csv"))
+                .hasSameTextualContentAs(desk.folder().resolve("out-2/systems.csv"), UTF_8);
+        assertThat(Reply.of("export", out).out()).contains("\n'=é,0,", "\nmean=-300 sd=2,0,");
+    }
+
+    @Test
     void aFailedRunCanBeReplayedAndGoesOnOnlyIfTheNewModelIsCalledAFix() throws IOException {
         Reply failed = desk.run(desk.jar("if (r.index() == 12) throw new Error(\"bug\"); return mean + noise;", "")
                 + Desk.THREE_SYSTEMS);
@@ -139,7 +154,7 @@ class ResumeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/measured", "1/controls", "1/summaries"})
+    @ValueSource(strings = {"1/measured", "1/controls", "1/summaries", "1/packed"})
     void aJournalOfEveryEarlierFormatResumesToItsAnswer(String fixture) throws IOException {
         Path kept = Path.of("test/resources/journals", fixture);
         Files.copy(kept.resolve("journal.db"), Files.createDirectory(out).resolve("journal.db"));

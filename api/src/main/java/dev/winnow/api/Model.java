@@ -1,5 +1,7 @@
 package dev.winnow.api;
 
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
@@ -15,6 +17,17 @@ public interface Model {
      * The slot's previous simulation has been closed by now.
      */
     Simulation load(Parameters system) throws Exception;
+
+    /**
+     * The systems of a study that says {@code systems: {from-model: true}}, each as its own parameters: numbers, text
+     * and booleans. The key {@code name} names it. The list is read once, in order, and may make its items as they are
+     * asked for.
+     *
+     * @param shared the parameters that the study gives to all systems
+     */
+    default List<Map<String, ?>> systems(Parameters shared) {
+        return List.of();
+    }
 
     /** The system's expected output, if it is known. {@code winnow evaluate} scores selections against it. */
     default OptionalDouble trueMean(Parameters system) {

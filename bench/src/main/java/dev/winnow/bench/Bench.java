@@ -18,6 +18,7 @@ public final class Bench {
         all.put("lognormal", PublishedFigures::lognormal);
         all.put("controls", PublishedFigures::controlVariates);
         all.put("guarantees", Guarantees::inSlippage);
+        all.put("guarantees-at-scale", Guarantees::atScale);
         all.put("lookahead", LookaheadCost::againstTargets);
         all.put("against-mst", LookaheadCost::againstMst);
         all.put("one-at-a-time", LookaheadCost::oneAtATime);
@@ -26,6 +27,11 @@ public final class Bench {
         all.put("overhead", EngineOverhead::measure);
         all.put("journal", Resilience::journal);
         all.put("lost-worker", Resilience::lostWorker);
+        all.put("throughput", Throughput::measure);
+        all.put("many-slots", ManySlots::inVirtualTime);
+        all.put("many-workers", ManySlots::onTheRealClock);
+        all.put("flow-line", FlowLine::procedures);
+        all.put("million", Million::measure);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are " + String.join(", ", all.keySet()) + ".");
             System.exit(2);

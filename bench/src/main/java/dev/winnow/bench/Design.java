@@ -11,7 +11,6 @@ import dev.winnow.study.Study;
 import dev.winnow.study.StudyReader;
 import dev.winnow.worker.host.ModelException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
  * @param model the keys of its model
  * @param rest its other keys, but for the procedure and seed
  */
-record Design(String model, List<String> systems, String rest) {
+record Design(String model, String systems, String rest) {
     /** Hong and Nelson's (2005), for unit variances. */
     static final double DELTA = 1 / Math.sqrt(10);
 
@@ -32,7 +31,8 @@ record Design(String model, List<String> systems, String rest) {
                 IntStream.range(0, k)
                         .mapToObj(i -> "{name: s" + i + ", mean: " + mean.applyAsDouble(i) + ", sd: "
                                 + deviation.applyAsDouble(i) + "}")
-                        .toList(),
+                        .toList()
+                        .toString(),
                 "goal: maximize, delta: " + DELTA);
     }
 
@@ -64,8 +64,22 @@ record Design(String model, List<String> systems, String rest) {
                 "builtin: inventory",
                 Stream.of("20 40", "20 80", "40 60", "40 100", "60 100")
                         .map(policy -> "{reorder-at: " + policy.replace(" ", ", order-up-to: ") + "}")
-                        .toList(),
+                        .toList()
+                        .toString(),
                 "goal: minimize, delta: 1");
+    }
+
+    /** The last leads by delta less a little, over half of the rest, and by delta and a little, over the others. */
+    static Design aroundDelta(int k) {
+        return normal(k, i -> i == k - 1 ? DELTA : (i % 2 == 0 ? 0.05 : -0.01) * DELTA, i -> 1);
+    }
+
+    /** The flow line with this much to share out. */
+    static Design flowLine(int total) {
+        return new Design(
+                "builtin: flow-line, parameters: {total: " + total + "}",
+                "{from-model: true}",
+                "goal: maximize, delta: 0.1");
     }
 
     Design withModel(String keys) {

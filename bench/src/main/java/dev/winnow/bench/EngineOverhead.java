@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 
 /**
@@ -32,7 +33,7 @@ final class EngineOverhead {
         try (Engine engine = new Engine(2, new SimpleMeterRegistry())) {
             embedded = engine.run(study, ScheduleKind.LOOKAHEAD, 0);
         }
-        double bare = bareSeconds(embedded.standings().replications());
+        double bare = bareSeconds(embedded.standings().replications(), () -> BusyModel::work);
         Outcome remote;
         try (Engine engine = new Engine(0, new SimpleMeterRegistry());
                 WorkerProcesses unused = new WorkerProcesses(engine, 2, 1)) {
@@ -62,12 +63,14 @@ final class EngineOverhead {
                 .from(RealClock.times(seconds, bare));
     }
 
-    private static double bareSeconds(long replications) {
+    /** The time for two threads to do the numbered pieces of work, each thread with a worker of its own. */
+    static double bareSeconds(long pieces, Supplier<LongToDoubleFunction> workers) {
         AtomicLong next = new AtomicLong();
         Supplier<Double> loop = () -> {
+            LongToDoubleFunction worker = workers.get();
             double sum = 0;
-            for (long index = next.getAndIncrement(); index < replications; index = next.getAndIncrement()) {
-                sum += BusyModel.work(index);
+            for (long index = next.getAndIncrement(); index < pieces; index = next.getAndIncrement()) {
+                sum += worker.applyAsDouble(index);
             }
             return sum;
         };

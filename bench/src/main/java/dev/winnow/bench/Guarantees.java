@@ -36,24 +36,46 @@ final class Guarantees {
         for (String procedure : PROCEDURES) {
             List<Finding> cases = new ArrayList<>();
             for (int k : new int[] {2, 10, 100}) {
-                cases.add(rate(procedure, Design.slippage(k)));
+                // Bechhofer's is exact at every k, and quick, so it has the sharper test throughout.
+                int repeats = k < 100 || procedure.startsWith("bechhofer") ? 2000 : 300;
+                cases.add(rate(procedure, Design.slippage(k), Measure.CORRECT_RATE, repeats));
                 if (!procedure.startsWith("bechhofer")) {
-                    cases.add(rate(procedure, Design.unequalSlippage(k)));
+                    cases.add(rate(procedure, Design.unequalSlippage(k), Measure.CORRECT_RATE, repeats));
                 }
             }
-            findings.add(new Finding(
-                    procedure,
-                    cases.stream().map(Finding::measured).collect(Collectors.joining(", ")),
-                    cases.get(0).target(),
-                    cases.stream().allMatch(Finding::met)));
+            findings.add(inOneRow(procedure, cases));
         }
         return findings;
     }
 
-    private static Finding rate(String procedure, Design plain) {
+    /** The procedures for many systems. Those that promise a good selection are also tried where that differs. */
+    static List<Finding> atScale() {
+        List<Finding> findings = new ArrayList<>();
+        for (String procedure : List.of("champion", "paulson", "gsp", "knockout")) {
+            List<Finding> cases = new ArrayList<>();
+            for (int k : new int[] {10, 1000}) {
+                int repeats = k == 10 ? 2000 : 200;
+                cases.add(rate(procedure, Design.slippage(k), Measure.CORRECT_RATE, repeats));
+                if (!procedure.equals("knockout")) {
+                    cases.add(rate(procedure, Design.aroundDelta(k), Measure.GOOD_RATE, repeats));
+                }
+            }
+            findings.add(inOneRow(procedure, cases));
+        }
+        return findings;
+    }
+
+    private static Finding inOneRow(String procedure, List<Finding> cases) {
+        return new Finding(
+                procedure,
+                cases.stream().map(Finding::measured).collect(Collectors.joining(", ")),
+                cases.get(0).target(),
+                cases.stream().allMatch(Finding::met));
+    }
+
+    private static Finding rate(String procedure, Design plain, Measure measure, int repeats) {
         Design design = procedure.startsWith("css") ? plain.controlled() : plain;
-        // Bechhofer's is exact at every k, and quick, so it has the sharper test throughout.
-        int repeats = design.systems().size() < 100 || procedure.startsWith("bechhofer") ? 2000 : 300;
+
         Study study = design.study(procedure, 1);
         double promise = study.procedure().guarantee(study.problem()).confidence();
         // The schedule changes no decision, and dear loads make for few tasks, which is quick.
@@ -62,7 +84,7 @@ final class Guarantees {
                         ScheduleKind.LOOKAHEAD,
                         new VirtualCluster(1, 100),
                         repeats)
-                .of(Measure.CORRECT_RATE)
+                .of(measure)
                 .mean();
         double slack = 3 * Math.sqrt(promise * (1 - promise) / repeats);
         return new Finding(procedure, Figures.significant(rate, 3), Figures.exact(promise), rate >= promise - slack);

@@ -1,6 +1,7 @@
 package dev.winnow.bench;
 
 import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A folder that lasts for one measurement. */
@@ -31,10 +33,14 @@ final class Scratch implements AutoCloseable {
 
     /** Runs a study with its journal here. */
     Outcome record(Engine engine, Study study, int waitFor) throws IOException {
+        return record(engine, study, waitFor, event -> {});
+    }
+
+    Outcome record(Engine engine, Study study, int waitFor, Consumer<Event> listener) throws IOException {
         ModelFiles files = new ModelFiles(study.folder(), study.files());
         try (RecordedRun run = RecordedRun.begin(study, files, RunFolder.under(folder, "run"))) {
             Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, Limits.NONE, waitFor, new CompletableFuture<>());
-            return run.carryOn(engine, sitting, event -> {}).outcome();
+            return run.carryOn(engine, sitting, listener).outcome();
         }
     }
 

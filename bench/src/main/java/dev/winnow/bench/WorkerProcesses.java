@@ -18,9 +18,7 @@ final class WorkerProcesses implements AutoCloseable {
         Path key = folder.resolve("key.p12");
         Secret.create(key);
         int port = engine.listen(InetSocketAddress.createUnresolved("127.0.0.1", 0), Secret.read(key));
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-XX:+UseG1GC", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = winnow("-Xmx512m");
         command.addAll(List.of("worker", "--join", "127.0.0.1:" + port, "--slots", String.valueOf(slots)));
         command.addAll(List.of(
                 "--secret", key.toString(), "--cache", folder.resolve("cache").toString()));
@@ -30,6 +28,13 @@ final class WorkerProcesses implements AutoCloseable {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start());
         }
+    }
+
+    /** The start of a command that runs Winnow in a JVM of its own. */
+    static List<String> winnow(String option) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ArrayList<>(List.of(
+                java, "-XX:+UseG1GC", option, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
     }
 
     void killFirst() {

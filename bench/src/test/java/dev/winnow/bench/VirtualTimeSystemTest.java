@@ -14,6 +14,11 @@ class VirtualTimeSystemTest {
     }
 
     @Test
+    void theProceduresForManySystemsMeetTheirGuarantees() {
+        VirtualTimeTest.assertAllMet(Guarantees.atScale());
+    }
+
+    @Test
     void everyGuaranteeIsMetInSlippage() {
         VirtualTimeTest.assertAllMet(Guarantees.inSlippage());
     }

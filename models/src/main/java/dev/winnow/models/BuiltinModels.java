@@ -15,7 +15,9 @@ public final class BuiltinModels {
             "inventory",
             InventoryModel::new,
             "queue",
-            QueueModel::new);
+            QueueModel::new,
+            "flow-line",
+            FlowLineModel::new);
 
     private BuiltinModels() {}
 

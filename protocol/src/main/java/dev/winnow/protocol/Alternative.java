@@ -1,7 +1,6 @@
 package dev.winnow.protocol;
 
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * One of a study's systems.
@@ -11,8 +10,9 @@ import java.util.stream.Collectors;
 public record Alternative(String name, Map<String, Object> parameters) {
     /** As in {@code reorder-at=20 order-up-to=80}. This names a system that has no name, and so keys its seeds. */
     public static String describe(Map<String, Object> parameters) {
-        return parameters.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .collect(Collectors.joining(" "));
+        StringBuilder text = new StringBuilder(64);
+        parameters.forEach((name, value) ->
+                text.append(text.isEmpty() ? "" : " ").append(name).append('=').append(value));
+        return text.toString();
     }
 }

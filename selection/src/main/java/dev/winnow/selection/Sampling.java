@@ -153,7 +153,8 @@ public final class Sampling {
         return cost;
     }
 
-    int needed(int system) {
+    /** How many of the system's observations have been asked for. */
+    public int needed(int system) {
         return needed[system];
     }
 

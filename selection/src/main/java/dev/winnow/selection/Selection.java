@@ -113,6 +113,11 @@ public final class Selection {
         return average == 1 ? observations : z -> average * Math.ceil(observations.enough(z));
     }
 
+    /** How many steps the procedure has taken. */
+    public long steps() {
+        return steps;
+    }
+
     /** See {@link Procedure#upcoming}. */
     public IntStream upcoming() {
         return procedure.upcoming();

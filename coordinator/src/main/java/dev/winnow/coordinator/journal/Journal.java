@@ -68,7 +68,12 @@ public final class Journal implements AutoCloseable {
         String study = database.list("SELECT value FROM facts WHERE name = 'study'", row -> row.getString(1)).stream()
                 .findFirst()
                 .orElseThrow(() -> JournalException.damaged(database.file()));
-        return new Header(study, texts("SELECT path FROM folders ORDER BY rowid"), hashes, new Prior(rows, summaries));
+        byte[] systems =
+                database.list("SELECT value FROM facts WHERE name = 'systems'", row -> row.getBytes(1)).stream()
+                        .findFirst()
+                        .orElse(new byte[0]);
+        return new Header(
+                study, systems, texts("SELECT path FROM folders ORDER BY rowid"), hashes, new Prior(rows, summaries));
     }
 
     /** Its batches are read when they are asked for. */
@@ -168,6 +173,9 @@ public final class Journal implements AutoCloseable {
 
     private void write(Header header) {
         database.execute("INSERT INTO facts VALUES ('study', ?)", header.study());
+        if (header.systems().length > 0) {
+            database.execute("INSERT INTO facts VALUES ('systems', ?)", (Object) header.systems());
+        }
         header.folders().forEach(folder -> database.execute("INSERT INTO folders VALUES (?)", folder));
         adoptModel(header.modelHashes());
         header.prior()

@@ -8,6 +8,8 @@ import dev.winnow.protocol.Span;
 import dev.winnow.protocol.Visit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** Hands tasks to slots, and takes back those that are unfinished, late or lost. */
 final class Dispatcher {
@@ -19,9 +21,11 @@ final class Dispatcher {
     private final Costs costs;
     private final Schedule schedule;
     private final Ledger ledger;
+    private final BooleanSupplier hasFaults;
     private long tasksSent;
 
-    Dispatcher(Roster roster, Board board, Costs costs, Schedule schedule, Ledger ledger) {
+    Dispatcher(Roster roster, Board board, Costs costs, Schedule schedule, Ledger ledger, BooleanSupplier hasFaults) {
+        this.hasFaults = hasFaults;
         this.roster = roster;
         this.board = board;
         this.costs = costs;
@@ -32,23 +36,46 @@ final class Dispatcher {
     List<Task> dispatch(long now) {
         List<Task> tasks = new ArrayList<>();
         for (int queued = 0; queued < schedule.depth(); queued++) {
-            for (Slot slot : roster.having(queued)) {
-                if (ledger.allowance() <= 0) {
-                    return tasks;
-                }
-                board.update(roster.slots(), ledger.elapsed(now), ledger.allowance());
-                List<Span> spans = schedule.next(slot);
-                if (!spans.isEmpty()) {
-                    ledger.startClock(now);
-                    Task task = new Task(tasksSent++, slot, spans, now);
-                    roster.assign(task);
-                    tasks.add(task);
-                } else if (!board.hasNeeds()) {
-                    return tasks;
-                }
+            if (!offerInTurn(queued, now, tasks) && !board.hasNeeds()) {
+                break;
             }
         }
         return tasks;
+    }
+
+    /** Offers work to the slots that have so many tasks, and says whether they all took some. */
+    private boolean offerInTurn(int queued, long now, List<Task> tasks) {
+        Set<Slot> slots = roster.having(queued);
+        Slot refuser = null;
+        while (refuser == null && !slots.isEmpty()) {
+            Slot slot = slots.iterator().next();
+            refuser = offer(slot, now, tasks) ? null : slot;
+        }
+        if (refuser != null && board.hasNeeds()) {
+            // What one slot had no use for, another can use only if it holds the system, or hasn't failed at it.
+            boolean anyMay = hasFaults.getAsBoolean();
+            slots.stream()
+                    .skip(1)
+                    .filter(slot -> anyMay || board.holdsNeeds(slot))
+                    .toList()
+                    .forEach(slot -> offer(slot, now, tasks));
+        }
+        return refuser == null;
+    }
+
+    private boolean offer(Slot slot, long now, List<Task> tasks) {
+        if (ledger.allowance() <= 0) {
+            return false;
+        }
+        board.update(roster.slots(), ledger.elapsed(now), ledger.allowance());
+        List<Span> spans = schedule.next(slot);
+        if (!spans.isEmpty()) {
+            ledger.startClock(now);
+            Task task = new Task(tasksSent++, slot, spans, now);
+            roster.assign(task);
+            tasks.add(task);
+        }
+        return !spans.isEmpty();
     }
 
     /** Frees what an answered task left undone. Call it after the board has the answer's batches. */

@@ -39,6 +39,10 @@ final class Faults {
         this.roster = roster;
     }
 
+    boolean exist() {
+        return !faults.isEmpty();
+    }
+
     /** Notes a failure, and returns the run's ending if that was the last try. */
     Optional<Ending> failed(int worker, int system, int replication, Failure failure) {
         streaks.merge(worker, 1, Integer::sum);

@@ -106,9 +106,9 @@ final class Roster {
         return task;
     }
 
-    /** The slots that have exactly this many tasks, none or one, those that have waited longest first. */
-    List<Slot> having(int taskCount) {
-        return List.copyOf(taskCount == 0 ? idle : withOneTask);
+    /** A view of the slots that have exactly this many tasks, none or one, those that have waited longest first. */
+    Set<Slot> having(int taskCount) {
+        return taskCount == 0 ? idle : withOneTask;
     }
 
     List<Task> punctualTasks() {

@@ -56,7 +56,7 @@ public final class Run {
         faults = new Faults(selection, roster);
         suspects = new Suspects(selection);
         board = new Board(selection, plan.problem().systems(), costs, this::barrier);
-        dispatcher = new Dispatcher(roster, board, costs, plan.schedule().over(board), ledger);
+        dispatcher = new Dispatcher(roster, board, costs, plan.schedule().over(board), ledger, faults::exist);
         advance();
         history.batches().accept(batch -> {
             absorb(batch);

@@ -18,9 +18,17 @@ public final class Board {
     /** The systems with a needed replication that is unclaimed, in the order of asking. */
     final SystemQueue wanted;
 
+    /** Those of them that no slot holds. */
+    final SystemQueue unheld;
+
     private final Barriers barriers;
     private final Claims claims;
     private final int[] holders;
+
+    /** Each system's shortfall when it was last reviewed, and their sum. */
+    private final int[] shortfalls;
+
+    private long totalShortfall;
     private int slots;
     private long elapsedNanos;
     private long allowance;
@@ -30,6 +38,8 @@ public final class Board {
         this.costs = costs;
         this.barriers = barriers;
         wanted = new SystemQueue(systems);
+        unheld = new SystemQueue(systems);
+        shortfalls = new int[systems];
         claims = new Claims(systems);
         holders = new int[systems];
         for (int system = 0; system < systems; system++) {
@@ -46,11 +56,11 @@ public final class Board {
 
     /** Call it when the procedure has asked for more of a system, or has put it out. */
     public void review(int system) {
-        if (selection.survivors().contains(system) && shortfall(system) > 0) {
-            wanted.add(system);
-        } else {
-            wanted.remove(system);
-        }
+        int shortfall = selection.survivors().contains(system) ? Math.max(0, shortfall(system)) : 0;
+        totalShortfall += shortfall - shortfalls[system];
+        shortfalls[system] = shortfall;
+        wanted.set(system, shortfall > 0);
+        unheld.set(system, shortfall > 0 && holders[system] == 0);
     }
 
     /** These are done, whoever did them. */
@@ -70,18 +80,30 @@ public final class Board {
 
     /** Notes which system a slot has loaded, or {@link Slot#NONE}. */
     public void hold(Slot slot, int system) {
-        if (slot.held != Slot.NONE) {
-            holders[slot.held]--;
-        }
+        int before = slot.held;
         slot.held = system;
         if (system != Slot.NONE) {
             holders[system]++;
+            unheld.set(system, false);
+        }
+        if (before != Slot.NONE) {
+            unheld.set(before, --holders[before] == 0 && wanted.contains(before));
         }
     }
 
     /** Whether any needed replication is unclaimed. */
     public boolean hasNeeds() {
         return wanted.size() > 0;
+    }
+
+    /** Whether the slot holds a system with needed work that is unclaimed. */
+    public boolean holdsNeeds(Slot slot) {
+        return slot.held != Slot.NONE && wanted.contains(slot.held);
+    }
+
+    /** About how many needed replications are unclaimed, over all systems. */
+    long totalShortfall() {
+        return totalShortfall;
     }
 
     int systems() {
@@ -124,8 +146,8 @@ public final class Board {
         int end = Math.min(claims.endOfNext(system), barriers.barrier(slot, system, from));
         Span span = new Span(system, from, Math.min(count, end - from));
         claims.claim(system, from, span.to());
-        review(system);
         hold(slot, system);
+        review(system);
         return span;
     }
 }

@@ -16,7 +16,7 @@ final class Eager implements Schedule {
         TaskBuilder task = new TaskBuilder(board, slot, TaskBuilder.LONGEST_NANOS);
         double share = board.wanted.size() / (double) board.slots();
         for (int taken = 0; taken < share && task.hasRoom(); taken++) {
-            int system = board.wanted.first(wanted -> board.isOpenTo(slot, wanted));
+            int system = board.wanted.first(wanted -> board.isOpenTo(slot, wanted), Integer.MAX_VALUE);
             if (system == Slot.NONE) {
                 break;
             }

@@ -30,8 +30,16 @@ final class SystemQueue {
         return next[system] != ABSENT;
     }
 
-    /** One that is there already keeps its place. */
-    void add(int system) {
+    /** Adds it at the back, or removes it. One that is there already keeps its place. */
+    void set(int system, boolean queued) {
+        if (queued) {
+            add(system);
+        } else {
+            remove(system);
+        }
+    }
+
+    private void add(int system) {
         if (!contains(system)) {
             previous[system] = previous[end];
             next[system] = end;
@@ -41,7 +49,7 @@ final class SystemQueue {
         }
     }
 
-    void remove(int system) {
+    private void remove(int system) {
         if (contains(system)) {
             next[previous[system]] = next[system];
             previous[next[system]] = previous[system];
@@ -50,9 +58,9 @@ final class SystemQueue {
         }
     }
 
-    /** The oldest that passes the test, or {@link Slot#NONE}. */
-    int first(IntPredicate test) {
-        for (int system = next[end]; system != end; system = next[system]) {
+    /** The oldest of the first {@code most} that passes the test, or {@link Slot#NONE}. */
+    int first(IntPredicate test, int most) {
+        for (int system = next[end], tried = 0; system != end && tried < most; system = next[system], tried++) {
             if (test.test(system)) {
                 return system;
             }

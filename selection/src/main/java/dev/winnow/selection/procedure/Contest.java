@@ -3,28 +3,29 @@ package dev.winnow.selection.procedure;
 import dev.winnow.selection.Forecast;
 
 /**
- * When a system that trails will leave its triangular region against one rival. Where both paths are in hand, the
+ * When a system that trails will leave its continuation region against one rival. Where both paths are in hand, the
  * answer is read off them.
  */
 final class Contest implements Forecast {
+    /** The lead that puts the trailer out after n observations is intercept - slope n, until the contest closes. */
+    record Edge(double intercept, double slope, double closing) {}
+
     /** A long path is checked at this many points only. */
     private static final int CHECKS = 48;
 
     private final Path trailer;
     private final Path rival;
-    private final double intercept;
-    private final double slope;
+    private final Edge edge;
     private final int bothInHand;
 
     /** Zero if the paths in hand show no exit. */
     private final int seenExit;
 
     /** The pair is known to be inside its region up to {@code judged}. */
-    Contest(Path trailer, Path rival, double intercept, double slope, int judged) {
+    Contest(Path trailer, Path rival, Edge edge, int judged) {
         this.trailer = trailer;
         this.rival = rival;
-        this.intercept = intercept;
-        this.slope = slope;
+        this.edge = edge;
         bothInHand = Math.min(trailer.known(), rival.known());
         seenExit = findExit(Math.min(judged, bothInHand));
     }
@@ -36,7 +37,7 @@ final class Contest implements Forecast {
 
     /** The count at which the region closes. */
     int closing() {
-        return (int) Math.ceil(intercept / slope);
+        return (int) Math.min(Math.ceil(edge.closing()), Integer.MAX_VALUE / 2);
     }
 
     @Override
@@ -69,6 +70,6 @@ final class Contest implements Forecast {
 
     /** How far the rival's lead is beyond the region's edge after n observations. */
     private double excess(int n) {
-        return rival.sum(n) - trailer.sum(n) - Math.max(0, intercept - slope * n);
+        return rival.sum(n) - trailer.sum(n) - Math.max(0, edge.intercept() - edge.slope() * n);
     }
 }

@@ -54,7 +54,7 @@ final class Mss implements Procedure {
 
     private void screenAndRank() {
         int[] all = sampling.survivors().toArray();
-        new TriangleScreen(triangle, first, all.length).screen(all, sampling::eliminate);
+        new TriangleScreen(first).screen(triangle, all, sampling::eliminate);
         Arrays.stream(first.ranked(sampling.survivors().toArray())).forEach(waiting::add);
         leader = waiting.remove();
         sampling.visit(leader, shortfall(leader));
@@ -113,10 +113,10 @@ final class Mss implements Procedure {
         }
         Path own = new Path.Walk(sampling.outputs().preview(), system);
         Path line = leadersLine();
-        double intercept = triangle.intercept(leader, system);
+        Contest.Edge edge = triangle.edge(leader, system);
         int judged = sampling.tally().count(system);
-        Contest loss = new Contest(own, line, intercept, triangle.slope(), judged);
-        Contest win = new Contest(line, own, intercept, triangle.slope(), judged);
+        Contest loss = new Contest(own, line, edge, judged);
+        Contest win = new Contest(line, own, edge, judged);
         return z -> {
             double lost = loss.enough(z);
             double won = win.enough(-z);

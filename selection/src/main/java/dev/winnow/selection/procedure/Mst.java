@@ -70,9 +70,9 @@ final class Mst implements Procedure {
         int[] all = sampling.survivors().toArray();
         switchCost =
                 sampling.fixSwitchCost(givenSwitchCost) / sampling.problem().average();
-        new TriangleScreen(triangle, sampling.tally(), all.length).screen(all, sampling::eliminate);
+        new TriangleScreen(sampling.tally()).screen(triangle, all, sampling::eliminate);
         openStage();
-        triangle.checkReach(sampling, sampling.tally());
+        triangle.checkReach(sampling, sampling.tally(), sampling.survivors().toArray());
     }
 
     private void openStage() {

@@ -21,6 +21,9 @@ public record Option<T>(
         Function<String, Optional<T>> parse,
         @Nullable String fallback) {
     static final Option<Integer> PRELIMINARY = wholeNumber("preliminary", 4, 1_000_000, "20");
+    static final Option<Integer> BATCH = wholeNumber("batch", 1, 1_000_000, "100");
+    static final Option<Integer> ROUNDS = wholeNumber("rounds", 1, 1000, "10");
+    static final Option<Integer> GROUP = wholeNumber("group", 2, 10_000, "20");
     static final Option<Boolean> SHRINK = flag("shrink", "false");
     static final Option<Boolean> ADJUST = flag("adjust", "true");
     static final Option<Boolean> SORT = flag("sort", "true");

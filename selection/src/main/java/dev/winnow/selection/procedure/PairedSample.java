@@ -1,19 +1,24 @@
 package dev.winnow.selection.procedure;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** Every system's first stage, kept whole for the variances of paired differences. */
 final class PairedSample implements PairVariances {
+    private static final long MOST_VALUES = 2_000_000_000;
+
     private final int size;
-    /** Once a row is complete, it holds deviations from its mean. */
-    private final double[][] rows;
+
+    /** A row for each system. Once a row is complete, it holds deviations from its mean. */
+    private final double[] values;
 
     private final BitSet complete = new BitSet();
 
     PairedSample(int systems, int size) {
+        if ((long) systems * size > MOST_VALUES) {
+            throw new OutOfMemoryError("the first stage doesn't fit an array");
+        }
         this.size = size;
-        rows = new double[systems][size];
+        values = new double[systems * size];
     }
 
     @Override
@@ -26,14 +31,17 @@ final class PairedSample implements PairVariances {
         if (index >= size) {
             return;
         }
-        double[] row = rows[system];
-        row[index] = value;
+        values[system * size + index] = value;
         if (index == size - 1) {
             // Taking off a member first leaves a constant row at exactly zero.
-            subtract(row, value);
-            subtract(row, Arrays.stream(row).sum() / size);
+            subtract(system, subtract(system, value) / size);
             complete.set(system);
         }
+    }
+
+    /** The system begins another first stage. */
+    void clear(int system) {
+        complete.clear(system);
     }
 
     @Override
@@ -44,17 +52,21 @@ final class PairedSample implements PairVariances {
     /** S2_ij, the sample variance of the differences between i and j. */
     @Override
     public double variance(int i, int j) {
-        double[] first = rows[i];
-        double[] second = rows[j];
         double squares = 0;
         for (int at = 0; at < size; at++) {
-            double difference = first[at] - second[at];
+            double difference = values[i * size + at] - values[j * size + at];
             squares += difference * difference;
         }
         return squares / (size - 1);
     }
 
-    private static void subtract(double[] row, double amount) {
-        Arrays.setAll(row, at -> row[at] - amount);
+    /** Returns the row's new sum. */
+    private double subtract(int system, double amount) {
+        double sum = 0;
+        for (int at = system * size; at < (system + 1) * size; at++) {
+            values[at] -= amount;
+            sum += values[at];
+        }
+        return sum;
     }
 }

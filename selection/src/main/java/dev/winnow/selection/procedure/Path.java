@@ -30,6 +30,24 @@ interface Path {
         }
     }
 
+    /** The part of a walk after its first {@code skipped} observations, which add up to {@code base}. */
+    record Since(Walk walk, int skipped, double base) implements Path {
+        @Override
+        public int known() {
+            return walk.known() - skipped;
+        }
+
+        @Override
+        public double sum(int n) {
+            return walk.sum(skipped + n) - base;
+        }
+
+        @Override
+        public double uncertainty(int n) {
+            return walk.uncertainty(skipped + n);
+        }
+    }
+
     /**
      * A straight line from the end of the first stage, as a leader's is to its challengers in mss.
      *

@@ -1,13 +1,17 @@
 package dev.winnow.selection.procedure;
 
 import static dev.winnow.selection.procedure.Option.ADJUST;
+import static dev.winnow.selection.procedure.Option.BATCH;
 import static dev.winnow.selection.procedure.Option.BOUND;
 import static dev.winnow.selection.procedure.Option.FIRST_STAGE;
+import static dev.winnow.selection.procedure.Option.GROUP;
 import static dev.winnow.selection.procedure.Option.PRELIMINARY;
+import static dev.winnow.selection.procedure.Option.ROUNDS;
 import static dev.winnow.selection.procedure.Option.SHRINK;
 import static dev.winnow.selection.procedure.Option.SIGMA;
 import static dev.winnow.selection.procedure.Option.SORT;
 import static dev.winnow.selection.procedure.Option.SWITCH_COST;
+import static dev.winnow.selection.procedure.ProcedureKind.Trait.COMPARES_ALL_PAIRS;
 import static dev.winnow.selection.procedure.ProcedureKind.Trait.COMPARES_WITH_BEST;
 import static dev.winnow.selection.procedure.ProcedureKind.Trait.NEEDS_CONTROLS;
 import static dev.winnow.selection.procedure.ProcedureKind.Trait.PAIRS_SYSTEMS;
@@ -37,14 +41,16 @@ public record ProcedureKind(
         /** Its proof holds with common random numbers. */
         PAIRS_SYSTEMS,
         NEEDS_CONTROLS,
+        /** Its work grows with the square of the number of systems. */
+        COMPARES_ALL_PAIRS,
         /** Its comparisons with the best hold together. */
         COMPARES_WITH_BEST
     }
 
     public static final List<ProcedureKind> ALL = List.of(
-            of("kn", Kn::new, FIRST_STAGE).with(PAIRS_SYSTEMS),
-            of("mss", Mss::new, FIRST_STAGE, BOUND),
-            of("mst", Mst::new, FIRST_STAGE, BOUND, SWITCH_COST),
+            of("kn", Kn::new, FIRST_STAGE).with(COMPARES_ALL_PAIRS, PAIRS_SYSTEMS),
+            of("mss", Mss::new, FIRST_STAGE, BOUND).with(COMPARES_ALL_PAIRS),
+            of("mst", Mst::new, FIRST_STAGE, BOUND, SWITCH_COST).with(COMPARES_ALL_PAIRS),
             of("bechhofer", Bechhofer::new, SIGMA).good().with(COMPARES_WITH_BEST),
             of("rinott", Rinott::new, FIRST_STAGE).good().with(TAKES_SUMMARIES, COMPARES_WITH_BEST),
             of("nsgs", Nsgs::new, FIRST_STAGE, SHRINK).proven(Nsgs::guarantee).with(TAKES_SUMMARIES),
@@ -52,19 +58,27 @@ public record ProcedureKind(
             of("sort-screen", SortScreen::new, FIRST_STAGE, SORT)
                     .proven(SortScreen::guarantee)
                     .with(TAKES_SUMMARIES),
-            of("css", Css::plain, FIRST_STAGE, PRELIMINARY).with(NEEDS_CONTROLS, PAIRS_SYSTEMS),
-            of("css-c", Css::combined, FIRST_STAGE, PRELIMINARY).with(NEEDS_CONTROLS, PAIRS_SYSTEMS),
+            of("css", Css::plain, FIRST_STAGE, PRELIMINARY).with(COMPARES_ALL_PAIRS, NEEDS_CONTROLS, PAIRS_SYSTEMS),
+            of("css-c", Css::combined, FIRST_STAGE, PRELIMINARY)
+                    .with(COMPARES_ALL_PAIRS, NEEDS_CONTROLS, PAIRS_SYSTEMS),
             of("css-a", CssApproximate::new, FIRST_STAGE)
                     .proven(CssApproximate::guarantee)
-                    .with(NEEDS_CONTROLS));
+                    .with(COMPARES_ALL_PAIRS, NEEDS_CONTROLS),
+            of("champion", Champion::new, FIRST_STAGE).good(),
+            of("paulson", Paulson::new, FIRST_STAGE).good(),
+            of("gsp", Gsp::new, FIRST_STAGE, BATCH, ROUNDS).good(),
+            of("knockout", Knockout::new, FIRST_STAGE, GROUP));
+
+    private static final int MOST_FOR_KN = 50;
 
     public static Optional<ProcedureKind> named(String name) {
         return ALL.stream().filter(kind -> kind.name.equals(name)).findFirst();
     }
 
     /** The procedure for a study that names none. */
-    public static ProcedureKind auto() {
-        return named("kn").orElseThrow();
+    public static ProcedureKind auto(int systems, Problem.Streams streams) {
+        return named(systems <= MOST_FOR_KN || streams == Problem.Streams.COMMON ? "kn" : "champion")
+                .orElseThrow();
     }
 
     /** The names of those with a trait, for messages. */

@@ -17,7 +17,7 @@ final class Race {
         this.sampling = sampling;
         tally = series.tally();
         triangle = Triangle.kimNelson(variances, sampling.problem().delta(), alpha, tally.systems());
-        screen = new TriangleScreen(triangle, tally, tally.systems());
+        screen = new TriangleScreen(tally);
         forecaster = new TriangleForecaster(triangle, series);
     }
 
@@ -27,10 +27,10 @@ final class Race {
         int beyondFirstStage =
                 tally.count(contenders[0]) - triangle.firstStage().size();
         if (beyondFirstStage >= 0) {
-            screen.screen(contenders, sampling::eliminate);
+            screen.screen(triangle, contenders, sampling::eliminate);
         }
         if (beyondFirstStage == 0) {
-            triangle.checkReach(sampling, tally);
+            triangle.checkReach(sampling, tally, sampling.survivors().toArray());
         }
         return sampling.selectSoleSurvivor();
     }

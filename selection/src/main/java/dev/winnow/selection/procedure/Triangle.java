@@ -55,14 +55,18 @@ final class Triangle {
         return Math.max(0, intercept(i, j) - slope * r);
     }
 
+    Contest.Edge edge(int i, int j) {
+        double intercept = intercept(i, j);
+        return new Contest.Edge(intercept, slope, intercept / slope);
+    }
+
     /** The count at which the pair's region has closed, and so the most that the pair can need. */
     double closing(int i, int j) {
         return Math.ceil(intercept(i, j) / slope);
     }
 
     /** Tells the user if a survivor's contest with the leader could outlast the count of replications. */
-    void checkReach(Sampling sampling, Tally tally) {
-        int[] survivors = sampling.survivors().toArray();
+    void checkReach(Sampling sampling, Tally tally, int[] survivors) {
         int leader = tally.best(survivors);
         sampling.mightNeed(
                 leader,

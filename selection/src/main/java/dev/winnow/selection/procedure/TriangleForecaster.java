@@ -4,7 +4,6 @@ import dev.winnow.selection.Forecast;
 import dev.winnow.selection.Preview;
 import dev.winnow.selection.Series;
 import dev.winnow.selection.statistics.Normal;
-import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
 
 /**
@@ -16,12 +15,12 @@ final class TriangleForecaster {
     private static final double LIKELY = -0.5;
 
     private final Triangle triangle;
-    private final Tally consumed;
+    private final Series series;
     private final Preview preview;
 
     TriangleForecaster(Triangle triangle, Series series) {
         this.triangle = triangle;
-        consumed = series.tally();
+        this.series = series;
         preview = series.preview();
     }
 
@@ -38,18 +37,8 @@ final class TriangleForecaster {
             return seen;
         }
         Forecast blind = againstUnseen(system);
-        return unlessOutdone(leads ? z -> Math.max(seen.enough(z), blind.enough(z)) : seen);
-    }
-
-    /** A system that hasn't been sampled may be the best, and end the contests that are in sight at any time. */
-    private Forecast unlessOutdone(Forecast inSight) {
-        double least = triangle.firstStage().size();
-        double chance = preview.unseen() / (double) consumed.systems();
-        return z -> {
-            double count = inSight.enough(z);
-            double part = Normal.below(z) / chance;
-            return part >= 1 || count <= least ? count : least * Math.pow(count / least, part);
-        };
+        Forecast inSight = leads ? z -> Math.max(seen.enough(z), blind.enough(z)) : seen;
+        return Unseen.mayOutdo(inSight, series, triangle.firstStage().size());
     }
 
     private Forecast ofLeader(int leader, int[] rivals) {
@@ -92,8 +81,7 @@ final class TriangleForecaster {
         return new Contest(
                 new Path.Walk(preview, trailer),
                 new Path.Walk(preview, rival),
-                triangle.intercept(trailer, rival),
-                triangle.slope(),
-                consumed.count(trailer));
+                triangle.edge(trailer, rival),
+                series.tally().count(trailer));
     }
 }

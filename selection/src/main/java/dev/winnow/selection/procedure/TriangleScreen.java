@@ -10,35 +10,37 @@ import java.util.function.IntConsumer;
  * lambda plus what the round's best observation gained on it, so it is checked again only when its margin may be gone.
  */
 final class TriangleScreen {
-    private final Triangle triangle;
     private final Tally tally;
-    /** Sums, less an amount that is common to all systems. */
+
+    /** Sums, less an amount that is common to all contenders. */
     private final double[] score;
+
     /** A lower bound on the least Z_ij + W_ij. */
     private final double[] margin;
 
-    private int lastRound;
-
-    TriangleScreen(Triangle triangle, Tally tally, int systems) {
-        this.triangle = triangle;
+    TriangleScreen(Tally tally) {
         this.tally = tally;
-        score = new double[systems];
-        margin = new double[systems];
+        score = new double[tally.systems()];
+        margin = new double[tally.systems()];
     }
 
-    /** Gives those who fail to {@code eliminate}. The contenders must all have been in the call before, if any. */
-    void screen(int[] contenders, IntConsumer eliminate) {
+    /**
+     * Gives those who fail to {@code eliminate}. The contenders have just their first stage, or else are the survivors
+     * of one call, with one more observation each.
+     */
+    void screen(Triangle triangle, int[] contenders, IntConsumer eliminate) {
         int r = tally.count(contenders[0]);
-        shrinkMargins(contenders, r);
+        shrinkMargins(contenders, triangle.slope());
         for (int i : contenders) {
             // The slope is a cushion against rounding in the bound.
-            if (!(margin[i] > triangle.slope()) && !survives(i, contenders, r)) {
+            boolean isSafe = r > triangle.firstStage().size() && margin[i] > triangle.slope();
+            if (!isSafe && !survives(triangle, i, contenders, r)) {
                 eliminate.accept(i);
             }
         }
     }
 
-    private void shrinkMargins(int[] contenders, int r) {
+    private void shrinkMargins(int[] contenders, double slope) {
         double largestGain = Double.NEGATIVE_INFINITY;
         for (int i : contenders) {
             double gain = tally.lead(i, contenders[0]) - score[i];
@@ -47,12 +49,11 @@ final class TriangleScreen {
             largestGain = Math.max(largestGain, gain);
         }
         for (int i : contenders) {
-            margin[i] -= largestGain + triangle.slope() * (r - lastRound);
+            margin[i] -= largestGain + slope;
         }
-        lastRound = r;
     }
 
-    private boolean survives(int i, int[] contenders, int r) {
+    private boolean survives(Triangle triangle, int i, int[] contenders, int r) {
         double least = Double.POSITIVE_INFINITY;
         for (int j : contenders) {
             double z = tally.lead(i, j);

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
@@ -24,6 +25,7 @@ public final class Constants {
     private static final int STEPS_EACH_WAY = 240;
 
     private final Map<RinottKey, Double> rinott = new ConcurrentHashMap<>();
+    private final Map<RinottKey, Double> eta = new ConcurrentHashMap<>();
     private final Map<Key, Double> bechhofer = new ConcurrentHashMap<>();
     private final Map<Key, Double> student = new ConcurrentHashMap<>();
 
@@ -50,6 +52,21 @@ public final class Constants {
                                 .mapToDouble(i -> i * STEP)
                                 .map(z -> STEP * Normal.density(z) * anyOf(systems - 1, Normal.above(z + h)))
                                 .sum()));
+    }
+
+    /**
+     * GSP's eta, which solves E[2 Phi(-eta sqrt(R))] = 1 - (1 - alpha)^(1/(k-1)), with R the smaller of two chi-squares
+     * on n0 - 1 degrees of freedom.
+     */
+    public double eta(int systems, double alpha, int firstStage) {
+        return eta.computeIfAbsent(new RinottKey(systems, alpha, firstStage), key -> {
+            ChiSquareRule rule = new ChiSquareRule(firstStage - 1);
+            ChiSquaredDistribution law = ChiSquaredDistribution.of(firstStage - 1);
+            return root(
+                    perComparison(alpha, systems - 1),
+                    eta -> rule.expectation(
+                            r -> 2 * law.survivalProbability(r) * 2 * Normal.above(eta * Math.sqrt(r))));
+        });
     }
 
     /** The value that Student's t exceeds with probability alpha. */

@@ -16,6 +16,11 @@ public final class Normal {
         return STANDARD.cumulativeProbability(z);
     }
 
+    /** The z that is exceeded with this chance. */
+    public static double exceeded(double chance) {
+        return STANDARD.inverseSurvivalProbability(chance);
+    }
+
     /** Keeps its precision in the far tail, where {@code 1 - below(z)} has none. */
     public static double above(double z) {
         return STANDARD.survivalProbability(z);

@@ -1,7 +1,5 @@
 package dev.winnow.selection.statistics;
 
-import java.util.Arrays;
-
 /**
  * Count, mean and variance for each of many systems.
  *
@@ -112,30 +110,6 @@ public final class Tally {
 
     /** The systems by falling mean, ties keeping their order. */
     public int[] ranked(int[] systems) {
-        // Sorting primitives and then finding each one's place is several times as fast as sorting boxes.
-        double[] keys =
-                Arrays.stream(systems).mapToDouble(system -> 0 - mean(system)).toArray();
-        double[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int[] taken = new int[systems.length];
-        int[] ranked = new int[systems.length];
-        for (int at = 0; at < systems.length; at++) {
-            int first = firstPlace(sorted, keys[at]);
-            ranked[first + taken[first]++] = systems[at];
-        }
-        return ranked;
-    }
-
-    private static int firstPlace(double[] sorted, double key) {
-        int low = 0;
-        for (int high = sorted.length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (Double.compare(sorted[middle], key) < 0) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Order.rising(systems, system -> 0 - mean(system));
     }
 }

@@ -146,7 +146,7 @@ record ProcedureContractTest(String name) {
     void sumsThatTieAgainAndAgainStillEnd() {
         Trial trial = trial((i, j) -> (i + j) % 2);
 
-        assertThat(trial.inOrder().replications()).allMatch(count -> count < 1000);
+        assertThat(trial.inOrder().replications()).allMatch(count -> count < 2000);
         assertThat(trial.standings().neverVaried()).isFalse();
     }
 

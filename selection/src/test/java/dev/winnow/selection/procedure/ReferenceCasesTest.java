@@ -33,9 +33,7 @@ class ReferenceCasesTest {
         List<JsonNode> studies = JSON.readerFor(JsonNode.class)
                 .<JsonNode>readValues(ReferenceCasesTest.class.getResourceAsStream("/reference/cases.jsonl"))
                 .readAll();
-        return studies.stream()
-                .filter(study -> ProcedureKind.named(name(study)).isPresent())
-                .map(study -> Named.of(study.get("procedure") + " seed " + study.get("seed"), study));
+        return studies.stream().map(study -> Named.of(study.get("procedure") + " seed " + study.get("seed"), study));
     }
 
     @Test

@@ -21,7 +21,7 @@ class TriangleScreenTest {
         PairedSample firstStage = new PairedSample(systems, 10);
         Triangle triangle = Triangle.kimNelson(firstStage, 0.5, 0.05, systems);
         Tally tally = new Tally(systems);
-        TriangleScreen screen = new TriangleScreen(triangle, tally, systems);
+        TriangleScreen screen = new TriangleScreen(tally);
         Set<Integer> alive = new TreeSet<>(IntStream.range(0, systems).boxed().toList());
 
         for (int r = 1; alive.size() > 1; r++) {
@@ -32,7 +32,7 @@ class TriangleScreenTest {
                 tally.add(i, output);
             }
             if (r >= 10) {
-                screen.screen(contenders, alive::remove);
+                screen.screen(triangle, contenders, alive::remove);
                 assertThat(alive).containsExactlyElementsOf(naive(contenders, triangle, tally, r));
             }
         }

@@ -26,6 +26,16 @@ class ConstantsTest {
         }
     }
 
+    static Stream<Arguments> eta() throws IOException {
+        return rows("gsp-eta");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void eta(int systems, double confidence, int firstStage, double value) {
+        assertThat(constants.eta(systems, 1 - confidence, firstStage)).isCloseTo(value, within(1e-6 * value));
+    }
+
     static Stream<Arguments> bechhofer() throws IOException {
         return rows("bechhofer");
     }

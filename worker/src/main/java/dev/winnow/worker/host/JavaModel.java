@@ -7,6 +7,8 @@ import dev.winnow.protocol.ModelSpec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** An instance of a built-in or jar model, with the class loader that it came from. */
@@ -52,6 +54,10 @@ public final class JavaModel implements AutoCloseable {
 
     Model model() {
         return model;
+    }
+
+    public List<Map<String, ?>> systems(Parameters shared) {
+        return model.systems(shared);
     }
 
     public OptionalDouble trueMean(Parameters system) throws ModelException {

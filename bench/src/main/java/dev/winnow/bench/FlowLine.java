@@ -1,0 +1,85 @@
+package dev.winnow.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.engine.Engine;
+import dev.winnow.protocol.Effort;
+import dev.winnow.report.Figures;
+import dev.winnow.study.Study;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The procedures for many systems on the flow line, beside the counts that others have published. */
+final class FlowLine {
+    static final int SMALL = 20;
+    static final int MEDIUM = 50;
+
+    private static final int MOST_FOR_MEDIUM = 1_800_000;
+
+    /** Those whose constants grow with k have a larger first stage, which makes them much cheaper here. */
+    private static final List<String> PROCEDURES = List.of(
+            "champion",
+            "paulson, first-stage: 50",
+            "gsp, first-stage: 50",
+            "knockout, first-stage: 20",
+            "nsgs, first-stage: 50");
+
+    private FlowLine() {}
+
+    static List<Finding> procedures() throws IOException, InterruptedException {
+        List<Finding> findings = new ArrayList<>();
+        try (Engine engine = new Engine(2, new SimpleMeterRegistry());
+                Scratch scratch = new Scratch()) {
+            for (int total : new int[] {SMALL, MEDIUM}) {
+                for (String procedure : PROCEDURES) {
+                    Study study = Design.flowLine(total).study(procedure, 1);
+                    findings.add(finding(procedure, study, scratch.record(engine, study, 0)));
+                }
+            }
+        }
+        Study study = Design.flowLine(MEDIUM).study("champion", 1);
+        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+                WorkerProcesses unused = new WorkerProcesses(engine, 2, 1);
+                Scratch scratch = new Scratch()) {
+            findings.add(finding("champion, on two remote workers", study, scratch.record(engine, study, 2)));
+        }
+        return findings;
+    }
+
+    /**
+     * Whether the system is within 0.2 of the best throughput, as computed from the line's Markov chain. The guarantee
+     * is about the mean output, whose gaps differ from those by up to 0.09.
+     */
+    static boolean isGood(Function<String, Object> parameter) throws IOException {
+        String row = Stream.of("total", "r1", "r2", "r3", "b2", "b3")
+                .map(name -> parameter.apply(name) + ",")
+                .collect(Collectors.joining());
+        try (InputStream in = requireNonNull(FlowLine.class.getResourceAsStream("/flow-line-good.csv"))) {
+            return new String(in.readAllBytes(), UTF_8).lines().anyMatch(line -> line.startsWith(row));
+        }
+    }
+
+    private static Finding finding(String what, Study study, Outcome outcome) throws IOException {
+        Map<String, Object> selected =
+                study.parametersOf(outcome.standings().selected().orElseThrow());
+        boolean isGood = isGood(name -> requireNonNull(selected.get(name)));
+        Effort effort = outcome.execution().effort();
+        boolean hasLimit = what.startsWith("champion");
+        return new Finding(
+                what + ", k = " + Figures.count(study.systems().size()),
+                Figures.count(outcome.standings().replications()) + " consumed, " + Figures.count(effort.replications())
+                        + " executed, " + Figures.count(effort.loads(), "load") + ", "
+                        + Figures.time((double) outcome.execution().wallNanos()),
+                "a good selection" + (hasLimit ? ", and at most 1,800,000 executed" : ""),
+                isGood && (!hasLimit || effort.replications() <= MOST_FOR_MEDIUM));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.winnow.bench;
+
+import dev.winnow.coordinator.run.Limits;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.engine.Engine;
+import dev.winnow.report.Figures;
+import dev.winnow.study.Study;
+import dev.winnow.worker.Sampler;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** The 57,624-system flow line on more slots than this machine has cores. */
+final class ManySlots {
+    private static final int WORKERS = 16;
+    private static final int SLOTS = 16;
+    private static final double REPLICATION_SECONDS = 0.05;
+
+    private ManySlots() {}
+
+    static List<Finding> inVirtualTime() {
+        CompletableFuture<Double> one =
+                CompletableFuture.supplyAsync(() -> makespan(1), task -> new Thread(task).start());
+        double many = makespan(1024);
+        return List.of(Finding.atLeast("speed of 1,024 slots over one, c = 10", one.join() / many, 880));
+    }
+
+    static List<Finding> onTheRealClock() throws IOException, InterruptedException {
+        Design design = Design.flowLine(FlowLine.MEDIUM);
+        Study study =
+                design.withModel(design.model() + ", delay: {sample: 50ms}").study("champion", 1);
+        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+                WorkerProcesses unused = new WorkerProcesses(engine, WORKERS, SLOTS);
+                Scratch scratch = new Scratch()) {
+            Outcome outcome = scratch.record(engine, study, WORKERS);
+            double seconds = outcome.execution().wallNanos() / 1e9;
+            double share = outcome.standings().replications() * REPLICATION_SECONDS / (WORKERS * SLOTS * seconds);
+            return List.of(Finding.atLeast("share of 256 slots' time on consumed replications, emulated", share, 0.9)
+                    .from(Figures.count(outcome.execution().effort().replications()) + " executed in "
+                            + Figures.significant(seconds, 3) + " s"));
+        }
+    }
+
+    private static double makespan(int slots) {
+        Study study = Design.flowLine(FlowLine.MEDIUM).study("champion", 1);
+        try (Sampler sampler = new Sampler(study.model(), study.seeding(), study.folder())) {
+            Outcome outcome = new VirtualCluster(slots, 10)
+                    .run(
+                            study.plan(ScheduleKind.LOOKAHEAD, Limits.NONE),
+                            span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
+            return (double) outcome.execution().wallNanos();
+        }
+    }
+}

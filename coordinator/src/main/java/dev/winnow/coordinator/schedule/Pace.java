@@ -1,0 +1,91 @@
+package dev.winnow.coordinator.schedule;
+
+import dev.winnow.selection.Forecast;
+import dev.winnow.selection.Selection;
+
+/** How much {@link Lookahead} hands out at a time, and how far ahead it goes, given what things cost now. */
+final class Pace {
+    /** A task should take this many round trips. */
+    private static final double ROUND_TRIPS = 20;
+
+    /**
+     * Work that is claimed can't heed new data or be shared, so it needn't be finer than this share of the time so far.
+     */
+    private static final double SHARE_OF_ELAPSED = 1 / 200.0;
+
+    /** About what the engine itself spends on a span, which no timer sees. */
+    private static final double SPAN_NANOS = 3000;
+
+    /** However sure a forecast is, a system gets no further ahead than about this many loads would cost. */
+    private static final double LOADS_AHEAD = 100;
+
+    /** Outputs that may wait to be consumed, over all systems. */
+    private static final double MOST_WAITING = 1 << 23;
+
+    /** Between two looks at the data, a system's count grows by at least this share, if it has the slot to itself. */
+    private static final double LEAST_STEP = 1 / 16.0;
+
+    private final Board board;
+    private final Selection selection;
+    private final Costs costs;
+
+    Pace(Board board) {
+        this.board = board;
+        selection = board.selection;
+        costs = board.costs;
+    }
+
+    /** Whether the model is so slow, beside a message, that it pays to see each result before choosing again. */
+    boolean isStepwise() {
+        return !costs.areKnown() || costs.load() > 4 * costs.roundTrip() || costs.sample() > 50 * costs.roundTrip();
+    }
+
+    /** The length of a task that isn't stepwise. */
+    double batchNanos() {
+        double nanos = Math.max(ROUND_TRIPS * costs.roundTrip(), SHARE_OF_ELAPSED * board.elapsedNanos());
+        return Math.min(nanos, TaskBuilder.LONGEST_NANOS);
+    }
+
+    /** The cost of coming back to a system, in replications. The survivors share the round trip. */
+    double switchCost() {
+        return (costs.load()
+                        + SPAN_NANOS
+                        + costs.roundTrip() / selection.survivors().count())
+                / costs.sample();
+    }
+
+    /** Whether the slot should load a system to help with {@code count} replications. */
+    boolean repaysLoad(Slot slot, int system, double count) {
+        int holders = board.holders(system);
+        if (slot.held == system || holders == 0) {
+            return true;
+        }
+        return costs.areKnown() && (!isStepwise() || count * costs.sample() / holders > costs.load());
+    }
+
+    /** How many to take before looking again: up to the safe count, or else a little. */
+    double step(int system, double safe) {
+        if (!isStepwise()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int next = board.next(system);
+        double count = Math.max(LEAST_STEP * next, safe - next);
+        if (board.slots() > 1 && costs.areKnown()) {
+            // Others can't help with what one slot has claimed, so steps shrink as the needed work runs out.
+            double fine = Math.max(costs.load(), SHARE_OF_ELAPSED * board.elapsedNanos()) / costs.sample();
+            count = Math.min(count, Math.max(fine, board.totalShortfall() / (double) board.slots()));
+        }
+        return Math.max(count, costs.replicationsIn(Math.min(ROUND_TRIPS * costs.roundTrip(), costs.load())));
+    }
+
+    /** The procedure's forecast, as far ahead as it may be acted on. */
+    Forecast forecast(int system) {
+        int survivors = selection.survivors().count();
+        double needed = selection.needed(system);
+        double inFlight = 4.0 * board.slots() * costs.replicationsIn(batchNanos()) / survivors;
+        double ahead = needed + LOADS_AHEAD * (switchCost() + 1) + inFlight;
+        double most = Math.min(needed + Math.min(ahead, MOST_WAITING / survivors), Integer.MAX_VALUE);
+        Forecast forecast = selection.forecast(system);
+        return z -> Math.min(most, forecast.enough(z));
+    }
+}
