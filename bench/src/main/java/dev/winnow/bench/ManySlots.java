@@ -1,15 +1,19 @@
 package dev.winnow.bench;
 
+import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
 import dev.winnow.report.Figures;
 import dev.winnow.study.Study;
 import dev.winnow.worker.Sampler;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -35,6 +39,7 @@ final class ManySlots {
         try (Engine engine = new Engine(0, new SimpleMeterRegistry());
                 WorkerProcesses unused = new WorkerProcesses(engine, WORKERS, SLOTS);
                 Scratch scratch = new Scratch()) {
+            warmUp(engine, study);
             Outcome outcome = scratch.record(engine, study, WORKERS);
             double seconds = outcome.execution().wallNanos() / 1e9;
             double share = outcome.standings().replications() * REPLICATION_SECONDS / (WORKERS * SLOTS * seconds);
@@ -42,6 +47,14 @@ final class ManySlots {
                     .from(Figures.count(outcome.execution().effort().replications()) + " executed in "
                             + Figures.significant(seconds, 3) + " s"));
         }
+    }
+
+    /** Sixteen JVMs that compile at once fill this machine's cores for a minute. In a cluster each has its own. */
+    private static void warmUp(Engine engine, Study study) throws IOException {
+        Limits limits = new Limits(Long.MAX_VALUE, Duration.ofSeconds(45));
+        Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, limits, WORKERS, new CompletableFuture<>());
+        engine.prepare(study, new ModelFiles(study.folder(), study.files()), History.NONE, sitting, event -> {})
+                .get();
     }
 
     private static double makespan(int slots) {

@@ -117,8 +117,11 @@ final class Session {
         run.tick(System.nanoTime());
         Event.Progress progress = run.progress();
         job.listener().accept(progress);
+        // An embedded worker that isn't ready yet is about to be.
         boolean deserted = progress.slots() == 0
-                && invited.values().stream().allMatch(peer -> peer.link().isRemote());
+                && (hadWorkers
+                        || invited.values().stream()
+                                .allMatch(peer -> peer.link().isRemote()));
         if ((deserted || !started) && !saidWaiting && !run.hasEnded()) {
             say(
                     started && hadWorkers

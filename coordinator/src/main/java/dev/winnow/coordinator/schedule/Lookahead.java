@@ -31,7 +31,7 @@ final class Lookahead implements Schedule {
     @Override
     public List<Span> next(Slot slot) {
         boolean stepwise = pace.isStepwise();
-        TaskBuilder task = new TaskBuilder(board, slot, stepwise ? TaskBuilder.LONGEST_NANOS : pace.batchNanos());
+        TaskBuilder task = new TaskBuilder(board, slot, stepwise ? pace.longestNanos() : pace.batchNanos());
         boolean added;
         do {
             added = stay(slot, task) || loadNeeded(slot, task) || speculation.addTo(task, slot);

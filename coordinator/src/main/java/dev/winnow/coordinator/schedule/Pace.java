@@ -13,6 +13,8 @@ final class Pace {
      */
     private static final double SHARE_OF_ELAPSED = 1 / 200.0;
 
+    private static final double NANOS_BETWEEN_ANSWERS = 4e6;
+
     /** About what the engine itself spends on a span, which no timer sees. */
     private static final double SPAN_NANOS = 3000;
 
@@ -43,7 +45,14 @@ final class Pace {
     /** The length of a task that isn't stepwise. */
     double batchNanos() {
         double nanos = Math.max(ROUND_TRIPS * costs.roundTrip(), SHARE_OF_ELAPSED * board.elapsedNanos());
-        return Math.min(nanos, TaskBuilder.LONGEST_NANOS);
+        return Math.min(nanos, longestNanos());
+    }
+
+    /** With many slots and plenty that is needed, tasks grow to a second, to spare the coordinator their messages. */
+    double longestNanos() {
+        double plenty = board.totalShortfall() * costs.sample() / (4.0 * board.slots());
+        double wanted = Math.min(plenty, board.slots() * NANOS_BETWEEN_ANSWERS);
+        return Math.max(TaskBuilder.LONGEST_NANOS, Math.min(wanted, 4 * TaskBuilder.LONGEST_NANOS));
     }
 
     /** The cost of coming back to a system, in replications. The survivors share the round trip. */

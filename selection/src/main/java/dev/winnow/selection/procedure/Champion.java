@@ -61,7 +61,8 @@ final class Champion implements Procedure {
     }
 
     private void judgeTrial() {
-        double bound = trialBound(trial.count(0));
+        int size = trial.count(0);
+        double bound = trial.mean(0) - constants.student(level(round), size - 1) * Math.sqrt(trial.variance(0) / size);
         if (bound > bar || holder == NONE) {
             bar = bound;
             holder = top;
@@ -108,11 +109,6 @@ final class Champion implements Procedure {
 
     private double fullTrial(int system) {
         return SecondStage.total(4 * Normal.exceeded(level(round)), screening.variance(system), sampling.problem());
-    }
-
-    /** The lower bound that the trial's observations so far would give, were there {@code size} of them. */
-    private double trialBound(int size) {
-        return trial.mean(0) - constants.student(level(round), size - 1) * Math.sqrt(trial.variance(0) / size);
     }
 
     int round() {

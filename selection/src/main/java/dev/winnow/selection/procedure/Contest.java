@@ -37,7 +37,7 @@ final class Contest implements Forecast {
 
     /** The count at which the region closes. */
     int closing() {
-        return (int) Math.min(Math.ceil(edge.closing()), Integer.MAX_VALUE / 2);
+        return (int) Math.min(Math.ceil(edge.closing()), Integer.MAX_VALUE / 2.0);
     }
 
     @Override
