@@ -53,8 +53,11 @@ final class ManySlots {
     private static void warmUp(Engine engine, Study study) throws IOException {
         Limits limits = new Limits(Long.MAX_VALUE, Duration.ofSeconds(45));
         Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, limits, WORKERS, new CompletableFuture<>());
-        engine.prepare(study, new ModelFiles(study.folder(), study.files()), History.NONE, sitting, event -> {})
-                .get();
+        ModelFiles files = new ModelFiles(study.folder(), study.files());
+        Ending ending = engine.prepare(study, files, History.NONE, sitting, event -> {}).get().ending();
+        if (ending != Ending.Stopped.TIME_LIMIT) {
+            throw new IllegalStateException("the warm-up ended with " + ending);
+        }
     }
 
     private static double makespan(int slots) {

@@ -11,6 +11,12 @@ class VirtualTimeSystemTest {
         VirtualTimeTest.assertAllMet(PublishedFigures.hongAndNelson());
         VirtualTimeTest.assertAllMet(PublishedFigures.boeselNelsonAndKim());
         VirtualTimeTest.assertAllMet(PublishedFigures.lognormal());
+        VirtualTimeTest.assertAllMet(PublishedFigures.controlVariates());
+    }
+
+    @Test
+    void lookaheadKeepsSlotsBusyForProceduresThatTakeOneSystemAtATime() {
+        VirtualTimeTest.assertAllMet(LookaheadCost.oneAtATime());
     }
 
     @Test

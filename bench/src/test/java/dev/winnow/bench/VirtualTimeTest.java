@@ -11,15 +11,7 @@ class VirtualTimeTest {
         assertThat(findings).isNotEmpty().allMatch(Finding::met);
     }
 
-    @Test
-    void theControlVariateFiguresAreReproduced() {
-        assertAllMet(PublishedFigures.controlVariates());
-    }
-
-    @Test
-    void lookaheadKeepsSlotsBusyForProceduresThatTakeOneSystemAtATime() {
-        assertAllMet(LookaheadCost.oneAtATime());
-    }
+    
 
     @Test
     void lookaheadMeetsItsCostTargets() {

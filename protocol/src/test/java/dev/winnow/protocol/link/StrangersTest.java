@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What peers that aren't workers of this cluster and version get from a coordinator. */
+@Tag("system")
 class StrangersTest {
     private static ActorSystem<Void> system;
 
