@@ -1,6 +1,7 @@
 package dev.winnow.bench;
 
 import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
@@ -54,7 +55,9 @@ final class ManySlots {
         Limits limits = new Limits(Long.MAX_VALUE, Duration.ofSeconds(45));
         Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, limits, WORKERS, new CompletableFuture<>());
         ModelFiles files = new ModelFiles(study.folder(), study.files());
-        Ending ending = engine.prepare(study, files, History.NONE, sitting, event -> {}).get().ending();
+        Ending ending = engine.prepare(study, files, History.NONE, sitting, event -> {})
+                .get()
+                .ending();
         if (ending != Ending.Stopped.TIME_LIMIT) {
             throw new IllegalStateException("the warm-up ended with " + ending);
         }

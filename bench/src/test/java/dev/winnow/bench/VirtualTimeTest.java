@@ -11,8 +11,6 @@ class VirtualTimeTest {
         assertThat(findings).isNotEmpty().allMatch(Finding::met);
     }
 
-    
-
     @Test
     void lookaheadMeetsItsCostTargets() {
         assertAllMet(LookaheadCost.againstTargets());
