@@ -32,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Tests tagged "system" are slow or need more than a JDK. .ci/run runs them with -Dtest.groups=system. -->
     <test.groups>!system</test.groups>
+    <micrometer.version>1.18.0</micrometer.version>
     <pekko.version>1.7.0</pekko.version>
     <rng.version>1.7</rng.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -124,7 +125,29 @@
       <dependency>
         <groupId>io.micrometer</groupId>
         <artifactId>micrometer-core</artifactId>
-        <version>1.18.0</version>
+        <version>${micrometer.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-registry-prometheus</artifactId>
+        <version>${micrometer.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
+        <exclusions>
+          <!-- Its bundle has them built in. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>

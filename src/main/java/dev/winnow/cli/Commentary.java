@@ -2,33 +2,34 @@ package dev.winnow.cli;
 
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.report.Figures;
+import dev.winnow.report.News;
 import java.time.Duration;
 import java.util.function.Consumer;
 
-/** Tells the user how a run is going: a line that moves on a terminal, and one a minute in a log. */
+/** Tells the user how an engine is doing: a line that moves on a terminal, and one a minute in a log. */
 final class Commentary implements Consumer<Event> {
     private static final Duration LOG_INTERVAL = Duration.ofMinutes(1);
 
     private final Console console;
-    private final int systems;
+    private final News news;
+    private int systems;
     private long lastLogged = System.nanoTime();
 
-    Commentary(Console console, int systems) {
+    Commentary(Console console) {
         this.console = console;
-        this.systems = systems;
+        news = new News(console::say);
     }
 
     @Override
     public void accept(Event event) {
-        if (event instanceof Event.Notice notice) {
-            console.say(notice.text());
-        } else if (event instanceof Event.Warning warning) {
-            console.say("Warning: " + warning.text());
+        news.accept(event);
+        if (event instanceof Event.Begun begun) {
+            systems = begun.systems();
         } else if (event instanceof Event.Progress progress) {
             show(Figures.count(progress.survivors()) + " of " + Figures.count(systems, "system") + " left, "
                     + Figures.count(progress.totals().effort().replications(), "replication") + ", "
                     + Figures.count(progress.totals().effort().loads(), "load") + ", " + progress.busySlots() + " of "
-                    + Figures.count(progress.slots(), "slot") + " busy");
+                    + Figures.count(progress.slots(), "slot") + " at work");
         }
     }
 

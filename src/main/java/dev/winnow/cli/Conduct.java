@@ -5,6 +5,7 @@ import dev.winnow.coordinator.run.Limits;
 import dev.winnow.engine.Engine;
 import dev.winnow.engine.Sitting;
 import dev.winnow.input.Durations;
+import dev.winnow.page.RunPage;
 import dev.winnow.recorded.RecordedRun;
 import dev.winnow.report.Endings;
 import dev.winnow.report.Result;
@@ -19,12 +20,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What {@code run} and {@code resume} share: seeing a run to its end, and telling the user what comes next. */
-record Conduct(Console console, ExecutionOptions options, boolean json) {
+record Conduct(Console console, ExecutionOptions options, JsonOption json) {
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     int toItsEnd(RecordedRun run, Engine engine, Sitting sitting) throws IOException {
-        Result result = run.carryOn(
-                engine, sitting, new Commentary(console, run.study().systems().size()));
+        Result result = run.carryOn(engine, sitting, event -> {});
         Ending ending = result.outcome().ending();
         // Printed first, so that a folder that can't be written to doesn't lose the answer.
         print(result);
@@ -33,6 +33,9 @@ record Conduct(Console console, ExecutionOptions options, boolean json) {
         }
         advise(result, run.folder(), sitting.limits());
         run.folder().write(result);
+        if (run.failure().isEmpty()) {
+            RunPage.write(run.evidence(result), run.folder());
+        }
         console.say("\nThe results are in " + run.folder().path() + ".");
         return run.failure().isPresent() ? Status.FAILED : Status.of(ending);
     }
@@ -42,12 +45,10 @@ record Conduct(Console console, ExecutionOptions options, boolean json) {
             console.say(Endings.explain(
                     result.outcome().ending(), result.study(), result.study().seeding()));
         }
-        if (json) {
+        if (json.isWanted()) {
             console.print(ResultJson.of(result));
-        } else if (result.selected().isPresent()) {
+        } else if (result.selected().isPresent() || result.outcome().ending() instanceof Ending.Stopped) {
             console.print(Summary.of(result));
-        } else if (result.outcome().ending() instanceof Ending.Stopped) {
-            console.print(Summary.ofLeader(result));
         }
     }
 

@@ -28,6 +28,9 @@ final class EvaluateCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private StudyOptions source;
 
+    @CommandLine.Mixin
+    private ProcedureOption procedure;
+
     @CommandLine.Option(names = "--repeats", paramLabel = "N", description = "1,000 by default.")
     private int repeats = 1000;
 
@@ -47,8 +50,8 @@ final class EvaluateCommand implements Callable<Integer> {
                     + " ratio of the model's delays, or else 0.")
     private @Nullable Double switchCost;
 
-    @CommandLine.Option(names = "--json", description = "Print JSON in place of the table.")
-    private boolean json;
+    @CommandLine.Mixin
+    private JsonOption json;
 
     EvaluateCommand(Console console) {
         this.console = console;
@@ -58,18 +61,14 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() throws ModelException {
         Flags.inRange("--repeats", repeats, 1, 1_000_000);
         Flags.inRange("--slots", slots, 1, Flags.MOST_SLOTS);
-        Study study = source.read();
+        Study study = source.read(procedure.name());
         if (!study.problem().prior().isEmpty()) {
             console.say("Every repeat has the same prior data, so the figures hold given those data.");
         }
         Evaluator evaluator = new Evaluator(study, schedule, new VirtualCluster(slots, switchCost(study)));
         try {
             EvaluationReport report = new EvaluationReport(evaluator, evaluator.evaluate(repeats));
-            if (json) {
-                console.print(report.json());
-            } else {
-                console.print(report.text());
-            }
+            json.print(console, report::json, report::text);
             return Status.DONE;
         } catch (Evaluator.RepeatFailedException e) {
             console.say(Endings.explain(e.ending(), study, e.seeding()));

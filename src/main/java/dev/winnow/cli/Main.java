@@ -3,8 +3,10 @@ package dev.winnow.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.winnow.coordinator.journal.JournalException;
+import dev.winnow.engine.CutShortException;
 import dev.winnow.input.BadInputException;
 import dev.winnow.input.Causes;
+import dev.winnow.report.Endings;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -43,8 +45,12 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console, shutdown))
                 .addSubcommand(new ResumeCommand(console, shutdown))
+                .addSubcommand(new CalibrateCommand(console, shutdown))
+                .addSubcommand(new CompareCommand(console, shutdown))
+                .addSubcommand(new PlanCommand(console, shutdown))
                 .addSubcommand(new EvaluateCommand(console))
                 .addSubcommand(new ScreenCommand(console))
+                .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new ReplayCommand(console))
                 .addSubcommand(new WorkerCommand(console, shutdown))
@@ -79,6 +85,10 @@ public final class Main {
         if (thrown instanceof BadInputException) {
             console.say(String.valueOf(thrown.getMessage()));
             return Status.BAD_INPUT;
+        }
+        if (thrown instanceof CutShortException cut) {
+            console.say(Endings.explain(cut.ending(), cut.study(), cut.study().seeding()));
+            return Status.of(cut.ending());
         }
         if (thrown instanceof JournalException journal) {
             console.say(String.valueOf(thrown.getMessage()));

@@ -37,8 +37,8 @@ final class ReplayCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--replication", required = true, paramLabel = "N", description = "Its index, from 0.")
     private int index;
 
-    @CommandLine.Option(names = "--json", description = "Print JSON in place of a sentence.")
-    private boolean json;
+    @CommandLine.Mixin
+    private JsonOption json;
 
     ReplayCommand(Console console) {
         this.console = console;
@@ -73,7 +73,7 @@ final class ReplayCommand implements Callable<Integer> {
         }
         double output = outputs.toBatch().outputs()[0];
         Optional<Double> earlier = recorded.stream().findFirst();
-        if (json) {
+        if (json.isWanted()) {
             console.print(Json.object()
                     .put("system", name)
                     .put("replication", index)

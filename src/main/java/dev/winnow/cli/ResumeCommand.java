@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.engine.Engine;
 import dev.winnow.engine.Sitting;
 import dev.winnow.recorded.RecordedRun;
 import dev.winnow.report.RunFolder;
@@ -30,8 +29,8 @@ final class ResumeCommand implements Callable<Integer> {
             description = "The model's files have changed, but in a way that leaves its earlier outputs right.")
     private boolean modelFixed;
 
-    @CommandLine.Option(names = "--json", description = "Print result.json in place of the summary.")
-    private boolean json;
+    @CommandLine.Mixin
+    private JsonOption json;
 
     ResumeCommand(Console console, Shutdown shutdown) {
         this.console = console;
@@ -44,8 +43,8 @@ final class ResumeCommand implements Callable<Integer> {
                 modelFixed ? RecordedRun.ChangedModel.IS_A_FIX : RecordedRun.ChangedModel.REFUSE;
         try (RecordedRun run = RecordedRun.reopen(new RunFolder(folder), changed, console::say)) {
             Sitting sitting = execution.sitting(run.study().limits(), shutdown.heed());
-            try (Engine engine = execution.open(console)) {
-                return new Conduct(console, execution, json).toItsEnd(run, engine, sitting);
+            try (Station station = execution.open(console)) {
+                return new Conduct(console, execution, json).toItsEnd(run, station.engine(), sitting);
             }
         }
     }

@@ -1,15 +1,11 @@
 package dev.winnow.cli;
 
 import dev.winnow.coordinator.ModelFiles;
-import dev.winnow.engine.Engine;
 import dev.winnow.engine.Sitting;
 import dev.winnow.recorded.RecordedRun;
-import dev.winnow.report.RunFolder;
 import dev.winnow.study.Study;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -26,13 +22,16 @@ final class RunCommand implements Callable<Integer> {
     private StudyOptions source;
 
     @CommandLine.Mixin
+    private ProcedureOption procedure;
+
+    @CommandLine.Mixin
     private ExecutionOptions execution;
 
-    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "By default, a new folder under runs/.")
-    private @Nullable Path out;
+    @CommandLine.Mixin
+    private OutOption out;
 
-    @CommandLine.Option(names = "--json", description = "Print result.json in place of the summary.")
-    private boolean json;
+    @CommandLine.Mixin
+    private JsonOption json;
 
     RunCommand(Console console, Shutdown shutdown) {
         this.console = console;
@@ -41,14 +40,12 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Study study = source.read();
+        Study study = source.read(procedure.name());
         Sitting sitting = execution.sitting(study.limits(), shutdown.heed());
-        ModelFiles files = new ModelFiles(study.folder(), study.files());
-        try (Engine engine = execution.open(console)) {
-            RunFolder folder = out == null ? RunFolder.under(Path.of("runs"), study.name()) : RunFolder.at(out);
-            try (RecordedRun run = RecordedRun.begin(study, files, folder)) {
-                return new Conduct(console, execution, json).toItsEnd(run, engine, sitting);
-            }
+        ModelFiles files = study.modelFiles();
+        try (Station station = execution.open(console);
+                RecordedRun run = RecordedRun.begin(study, files, out.claim(study.name()))) {
+            return new Conduct(console, execution, json).toItsEnd(run, station.engine(), sitting);
         }
     }
 }

@@ -38,8 +38,8 @@ final class ScreenCommand implements Callable<Integer> {
             description = "The column to compare, if not 'output'.")
     private @Nullable String metric;
 
-    @CommandLine.Option(names = "--json", description = "Print JSON in place of the table.")
-    private boolean json;
+    @CommandLine.Mixin
+    private JsonOption json;
 
     ScreenCommand(Console console) {
         this.console = console;
@@ -52,11 +52,7 @@ final class ScreenCommand implements Callable<Integer> {
         }
         ScreeningReport report =
                 new ScreeningReport(Screening.of(files, Optional.ofNullable(metric), goal, confidence));
-        if (json) {
-            console.print(report.json());
-        } else {
-            console.print(report.text());
-        }
+        json.print(console, report::json, report::text);
         return Status.DONE;
     }
 }

@@ -7,7 +7,6 @@ import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.input.Spelling;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.study.Study;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +36,7 @@ final class Diagnostics implements Consumer<Event> {
         if (!(outcome.ending() instanceof Ending.Selected)) {
             return outcome;
         }
-        List<String> warnings = new ArrayList<>(outcome.warnings());
+        Set<String> warnings = new LinkedHashSet<>(outcome.warnings());
         if (outcome.standings().neverVaried()) {
             warnings.add("No system's replications ever differed. The model may be ignoring its seed.");
         }
@@ -51,6 +50,6 @@ final class Diagnostics implements Consumer<Event> {
                 }
             });
         }
-        return new Outcome(outcome.ending(), outcome.standings(), outcome.execution(), warnings);
+        return new Outcome(outcome.ending(), outcome.standings(), outcome.execution(), List.copyOf(warnings));
     }
 }

@@ -2,14 +2,16 @@ package dev.winnow.engine;
 
 import dev.winnow.coordinator.Coordinator;
 import dev.winnow.coordinator.Job;
-import dev.winnow.coordinator.Meters;
 import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.calibration.Probe;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.run.Run;
+import dev.winnow.coordinator.run.Workload;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.link.ActorSystems;
 import dev.winnow.protocol.link.LocalLink;
@@ -17,12 +19,14 @@ import dev.winnow.protocol.link.Secret;
 import dev.winnow.protocol.link.Transport;
 import dev.winnow.study.Study;
 import dev.winnow.worker.Worker;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -35,14 +39,13 @@ public final class Engine implements AutoCloseable {
 
     private final ActorSystem<Void> system = ActorSystems.create();
     private final Coordinator coordinator = new Coordinator(system);
-    private final Meters meters;
+    private final List<Consumer<Event>> observers = new CopyOnWriteArrayList<>();
     private final @Nullable Worker embedded;
     private @Nullable Transport transport;
     private volatile boolean expectsResume = true;
 
     /** Opens no port. With no local slots, all work waits for remote workers. */
-    public Engine(int localSlots, MeterRegistry registry) {
-        meters = new Meters(registry);
+    public Engine(int localSlots) {
         // An embedded worker reads the study's own folder, so it never writes to its cache.
         embedded = localSlots == 0 ? null : new Worker(system, new Worker.Settings("local", localSlots, Path.of("")));
         if (embedded != null) {
@@ -56,28 +59,71 @@ public final class Engine implements AutoCloseable {
         return transport.listen(address, coordinator);
     }
 
+    /** The observer hears the events of all later runs, on the coordinator's thread. */
+    public void watch(Consumer<Event> observer) {
+        observers.add(observer);
+    }
+
     /** Runs a study from its start, without limits or a record. */
     public Outcome run(Study study, ScheduleKind schedule, int waitFor) throws IOException {
-        ModelFiles files = new ModelFiles(study.folder(), study.files());
-        Sitting sitting = new Sitting(schedule, Limits.NONE, waitFor, new CompletableFuture<>());
-        return prepare(study, files, History.NONE, sitting, event -> {}).get();
+        return run(study, new Sitting(schedule, Limits.NONE, waitFor, new CompletableFuture<>()));
+    }
+
+    /** Runs a study from its start, without a record. */
+    public Outcome run(Study study, Sitting sitting) throws IOException {
+        return prepare(study, study.modelFiles(), History.NONE, sitting, event -> {})
+                .get();
     }
 
     /** Replays what the run has done so far. The result carries it on to an ending, and blocks until then. */
     public Supplier<Outcome> prepare(
             Study study, ModelFiles files, History history, Sitting sitting, Consumer<Event> listener) {
         Diagnostics diagnostics = new Diagnostics(study, history);
-        Consumer<Event> all = meters.andThen(diagnostics).andThen(listener);
-        Run run = new Run(study.plan(sitting.schedule(), sitting.limits()), history, all);
-        Job job = new Job(
-                run, study.systems(), study.model(), study.seeding(), files, sitting.waitFor(), sitting.cutOff(), all);
-        return () -> diagnostics.addTo(carryOut(job));
+        Consumer<Event> all = diagnostics.andThen(listener).andThen(this::tell);
+        tell(new Event.Begun(
+                study.name() + ": " + study.procedure().name() + ", " + sitting.schedule(),
+                study.systems().size()));
+        Run run = new Run(
+                new Plan(study.problem(), study.procedure(), sitting.schedule(), sitting.limits(), sitting.mostSlots()),
+                history,
+                all);
+        return () -> {
+            carryOut(run, study, files, sitting, all);
+            tell(run.progress());
+            Outcome outcome = run.outcome();
+            expectsResume = outcome.ending() == Ending.Stopped.INTERRUPTED || outcome.ending() instanceof Ending.Broken;
+            return diagnostics.addTo(outcome);
+        };
     }
 
-    private synchronized Outcome carryOut(Job job) {
-        Outcome outcome = coordinator.run(job).join();
-        expectsResume = outcome.ending() == Ending.Stopped.INTERRUPTED || outcome.ending() instanceof Ending.Broken;
-        return outcome;
+    /** Blocks until the probe has timed the study's model on all workers. */
+    public void probe(Probe probe, Study study, Sitting sitting, Consumer<Event> listener) throws IOException {
+        tell(new Event.Begun(
+                study.name() + ": timing " + study.model().reload().name().toLowerCase(Locale.ROOT) + " loads",
+                study.systems().size()));
+        carryOut(probe, study, study.modelFiles(), sitting, listener.andThen(this::tell));
+        expectsResume = false;
+    }
+
+    private synchronized void carryOut(
+            Workload work, Study study, ModelFiles files, Sitting sitting, Consumer<Event> listener) {
+        coordinator
+                .run(new Job(
+                        work,
+                        study.systems(),
+                        study.model(),
+                        study.seeding(),
+                        files,
+                        sitting.waitFor(),
+                        sitting.cutOff(),
+                        listener))
+                .join();
+    }
+
+    private void tell(Event event) {
+        for (Consumer<Event> observer : observers) {
+            observer.accept(event);
+        }
     }
 
     /** Remote workers are dismissed if a run has come to its end. If it was cut off, they wait for its resumption. */

@@ -2,6 +2,7 @@ package dev.winnow.engine;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Limits;
+import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import java.util.concurrent.CompletableFuture;
 
@@ -10,5 +11,15 @@ import java.util.concurrent.CompletableFuture;
  *
  * @param waitFor how many remote workers must be ready before the first task
  * @param cutOff ends the sitting when it completes
+ * @param mostSlots how many of the cluster's it may use
  */
-public record Sitting(ScheduleKind schedule, Limits limits, int waitFor, CompletableFuture<Ending> cutOff) {}
+public record Sitting(
+        ScheduleKind schedule, Limits limits, int waitFor, CompletableFuture<Ending> cutOff, int mostSlots) {
+    public Sitting(ScheduleKind schedule, Limits limits, int waitFor, CompletableFuture<Ending> cutOff) {
+        this(schedule, limits, waitFor, cutOff, Plan.ALL_SLOTS);
+    }
+
+    public Sitting waitingFor(int workers) {
+        return new Sitting(schedule, limits, workers, cutOff, mostSlots);
+    }
+}

@@ -2,7 +2,6 @@ package dev.winnow.evaluation;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
-import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
@@ -16,8 +15,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Repeats a study on a virtual cluster, with the model's real outputs and fresh seeds each time, on all cores. */
@@ -63,7 +60,7 @@ public record Evaluator(Study study, ScheduleKind schedule, VirtualCluster clust
                 next.set(repeats);
             }
         };
-        onAllCores(share);
+        AllCores.run(share);
         Map<Measure, Evaluation.Estimate> estimates = new EnumMap<>(Measure.class);
         values.forEach((measure, all) -> estimates.put(measure, estimate(all)));
         return new Evaluation(repeats, estimates);
@@ -73,7 +70,7 @@ public record Evaluator(Study study, ScheduleKind schedule, VirtualCluster clust
         Seeding seeding = study.seeding().repeat(repeat);
         sampler.reseed(seeding);
         Outcome outcome = cluster.run(
-                study.plan(schedule, Limits.NONE),
+                study.plan(schedule),
                 span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
         if (!(outcome.ending() instanceof Ending.Selected)) {
             throw new RepeatFailedException(outcome.ending(), seeding);
@@ -96,18 +93,6 @@ public record Evaluator(Study study, ScheduleKind schedule, VirtualCluster clust
             case MAKESPAN -> execution.wallNanos() / (double) VirtualCluster.REPLICATION_NANOS;
             case UTILISATION -> effort.sampleNanos() / Math.max(1, execution.slots() * (double) execution.wallNanos());
         };
-    }
-
-    private static void onAllCores(Runnable work) {
-        CompletableFuture<?>[] threads =
-                new CompletableFuture<?>[Runtime.getRuntime().availableProcessors()];
-        Arrays.setAll(
-                threads, i -> CompletableFuture.runAsync(work, task -> new Thread(task, "winnow-repeat").start()));
-        try {
-            CompletableFuture.allOf(threads).join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RepeatFailedException failed ? failed : e;
-        }
     }
 
     private static Evaluation.Estimate estimate(double[] values) {

@@ -10,6 +10,7 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.report.Csv;
 import dev.winnow.report.RunFolder;
+import dev.winnow.study.Study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -24,8 +25,8 @@ public final class Export {
     private final int controls;
     private final CsvWriter csv;
 
-    private Export(StoredStudy study, int controls, CsvWriter csv) {
-        names = study.names();
+    private Export(Study study, int controls, CsvWriter csv) {
+        names = study.problem().names();
         seeding = study.seeding();
         this.controls = controls;
         this.csv = csv;
@@ -36,7 +37,8 @@ public final class Export {
         try (Journal journal = Journal.openToRead(folder.journal())) {
             Header header = journal.header();
             try (SortedBatches batches = new SortedBatches(journal, header.prior())) {
-                Export export = new Export(new StoredStudy(folder, header), batches.mostControls(), Csv.to(out));
+                Export export = new Export(
+                        new StoredStudy(folder, header).readWithoutModel(), batches.mostControls(), Csv.to(out));
                 export.header();
                 batches.forEach(batch -> export.rows(batch, header.prior().count(batch.system())));
                 export.csv.flush();

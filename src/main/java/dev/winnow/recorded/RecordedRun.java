@@ -57,7 +57,7 @@ public final class RecordedRun implements AutoCloseable {
         try {
             Header header = journal.header();
             Study study = new StoredStudy(folder, header).read();
-            ModelFiles files = new ModelFiles(study.folder(), study.files());
+            ModelFiles files = study.modelFiles();
             List<String> changed = header.modelHashes().keySet().stream()
                     .filter(path -> !Objects.equals(
                             header.modelHashes().get(path), files.hashes().get(path)))
@@ -86,8 +86,12 @@ public final class RecordedRun implements AutoCloseable {
         Supplier<Outcome> rest = engine.prepare(study, files, journal.history(), sitting, recorder.andThen(listener));
         recorder.start(e -> sitting.cutOff().complete(new Ending.Broken(String.valueOf(e.getMessage()))));
         Outcome outcome = rest.get();
-        failure = recorder.finish(outcome.execution());
+        failure = recorder.finish(outcome);
         return new Result(study, outcome);
+    }
+
+    public Evidence evidence(Result result) {
+        return Evidence.of(result, journal);
     }
 
     /** Why the journal lacks the end of the run, if it does. */

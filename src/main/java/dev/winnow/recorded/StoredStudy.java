@@ -3,11 +3,8 @@ package dev.winnow.recorded;
 import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.journal.Header;
 import dev.winnow.input.Place;
-import dev.winnow.input.Value;
 import dev.winnow.input.Yaml;
-import dev.winnow.protocol.Seeding;
 import dev.winnow.report.RunFolder;
-import dev.winnow.study.Names;
 import dev.winnow.study.Overrides;
 import dev.winnow.study.PackedSystems;
 import dev.winnow.study.Study;
@@ -23,25 +20,12 @@ import java.util.Optional;
 public record StoredStudy(RunFolder folder, Header header) {
     /** With its model's files, which must still be there. */
     public Study read() {
-        Overrides prior = new Overrides(Optional.empty(), Optional.empty(), Optional.of(header.prior()), packed());
-        return StudyReader.read(root(), studyFolder().resolve("study"), prior);
+        return read(Overrides.Need.TO_RUN);
     }
 
-    /** This needs no model. */
-    List<String> names() {
-        if (header.systems().length > 0) {
-            return new Names(new PackedSystems(header.systems()));
-        }
-        return value("systems").list().stream()
-                .map(system -> system.mapping().require("name", "one").text())
-                .toList();
-    }
-
-    /** Nor does this. */
-    Seeding seeding() {
-        return new Seeding(
-                value("seed").wholeNumber("a seed", Long.MIN_VALUE, Long.MAX_VALUE),
-                value("common-random-numbers").flag());
+    /** For looking at what the run did, wherever its model is by now. */
+    Study readWithoutModel() {
+        return read(Overrides.Need.NONE);
     }
 
     static Header header(Study study, ModelFiles files, RunFolder folder) throws IOException {
@@ -72,15 +56,12 @@ public record StoredStudy(RunFolder folder, Header header) {
         }
     }
 
-    private Optional<PackedSystems> packed() {
-        return header.systems().length == 0 ? Optional.empty() : Optional.of(new PackedSystems(header.systems()));
-    }
-
-    private Value root() {
-        return Yaml.parse(header.study(), Place.of(folder.journal()));
-    }
-
-    private Value value(String key) {
-        return root().mapping().require(key, "one");
+    private Study read(Overrides.Need model) {
+        Optional<PackedSystems> packed =
+                header.systems().length == 0 ? Optional.empty() : Optional.of(new PackedSystems(header.systems()));
+        return StudyReader.read(
+                Yaml.parse(header.study(), Place.of(folder.journal())),
+                studyFolder().resolve("study"),
+                new Overrides(Optional.empty(), Optional.empty(), Optional.of(header.prior()), packed, model));
     }
 }

@@ -24,7 +24,7 @@ public final class Endings {
             return "System " + system(study, failed.system()) + ", replication " + failed.replication() + " (seed "
                     + seeding.of(name).at(failed.replication()) + ") failed "
                     + (failure.stage() == Failure.Stage.LOAD ? "to load " : "")
-                    + (failure.attempts() == 3 ? "three" : failure.attempts()) + " times: " + failure.cause();
+                    + tries(failure.attempts()) + ": " + failure.cause();
         }
         if (ending instanceof Ending.Suspected suspected) {
             return suspected.workers() + " workers were lost, one after another, while they ran "
@@ -45,6 +45,10 @@ public final class Endings {
         };
     }
 
+    private static String tries(int count) {
+        return count == 1 ? "once" : (count == 3 ? "three" : count) + " times";
+    }
+
     private static String range(Study study, Span span) {
         return (span.count() == 1
                         ? "replication " + span.from()
@@ -54,8 +58,9 @@ public final class Endings {
 
     /** Its name, and its parameters unless the name is made of them. */
     static String system(Study study, int system) {
-        String name = study.systems().get(system).name();
+        Alternative own = study.systems().get(system);
         String parameters = Alternative.describe(study.parametersOf(system));
-        return "'" + name + "'" + (parameters.isEmpty() || parameters.equals(name) ? "" : " (" + parameters + ")");
+        boolean goesWithoutSaying = parameters.isEmpty() || own.name().equals(Alternative.describe(own.parameters()));
+        return "'" + own.name() + "'" + (goesWithoutSaying ? "" : " (" + parameters + ")");
     }
 }

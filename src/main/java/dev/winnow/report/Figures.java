@@ -53,6 +53,15 @@ public final class Figures {
         if (seconds >= 1) {
             return significant(seconds, 3) + " s";
         }
-        return nanos >= 1e6 ? significant(nanos / 1e6, 3) + " ms" : significant(nanos / 1e3, 2) + " µs";
+        return nanos >= 1e6
+                ? significant(nanos / 1e6, 3) + " ms"
+                : significant(nanos / 1e3, nanos < 1e5 ? 2 : 3) + " µs";
+    }
+
+    /** To three digits, with commas if it is large. */
+    public static String roughly(double value) {
+        return value >= 100
+                ? count(Math.round(Double.parseDouble(significant(value, 3))))
+                : significant(value, value < 1 ? 2 : 3);
     }
 }

@@ -1,8 +1,13 @@
 package dev.winnow.report;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.input.Place;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Writes the JSON that scripts read. */
@@ -13,6 +18,19 @@ public final class Json {
 
     public static ObjectNode object() {
         return MAPPER.createObjectNode();
+    }
+
+    public static ArrayNode array() {
+        return MAPPER.createArrayNode();
+    }
+
+    /** Of a file that Winnow wrote. */
+    public static JsonNode read(Path file) throws IOException {
+        try {
+            return MAPPER.readTree(file.toFile());
+        } catch (JsonProcessingException e) {
+            throw Place.of(file).error("this isn't valid JSON: " + e.getOriginalMessage() + ".");
+        }
     }
 
     public static String pretty(JsonNode node) {

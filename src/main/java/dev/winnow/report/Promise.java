@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A guarantee in words. */
-record Promise(Result result) {
-    List<String> given() {
+public record Promise(Result result) {
+    public List<String> given() {
         Guarantee guarantee = result.guarantee();
         String often = "In at least " + Figures.percent(guarantee.confidence()) + " of runs like this one, ";
         String promise = switch (guarantee.kind()) {
@@ -29,7 +29,7 @@ record Promise(Result result) {
                 .toList();
     }
 
-    List<String> withheld() {
+    public List<String> withheld() {
         if (result.guarantee().kind() == Guarantee.Kind.NONE) {
             return List.of();
         }

@@ -49,12 +49,17 @@ public record Result(Study study, Outcome outcome) {
                 && guarantee().kind() != Guarantee.Kind.NONE;
     }
 
-    /** The selected system, and then the next few from the best mean down. */
+    /** Any selected system, and then the next few from the best mean down. */
+    public IntStream best(int most) {
+        int selected = selected().orElse(-1);
+        return IntStream.concat(selected().stream(), standings().ranking().filter(system -> system != selected))
+                .limit(most);
+    }
+
+    /** Of the {@link #best} few, once one is selected. */
     public List<Comparison> comparisons(int most) {
-        int selected = selected().orElseThrow();
         Intervals intervals = new Intervals(standings(), study.problem());
-        return IntStream.concat(IntStream.of(selected), standings().ranking().filter(system -> system != selected))
-                .limit(most)
+        return best(most)
                 .mapToObj(system -> new Comparison(
                         system,
                         intervals.mean(system),

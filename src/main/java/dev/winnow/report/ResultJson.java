@@ -106,6 +106,7 @@ public final class ResultJson {
                 .put("wallSeconds", execution.wallNanos() / 1e9)
                 .put("sampleSeconds", effort.sampleNanos() / 1e9)
                 .put("loadSeconds", effort.loadNanos() / 1e9)
+                .put("idleSeconds", execution.idleNanos() / 1e9)
                 .put("emulated", result.study().model().isEmulated());
     }
 }

@@ -18,7 +18,8 @@ import org.apache.commons.lang3.StringUtils;
 public record RunFolder(Path path) {
     private static final int LONGEST_NAME = 60;
 
-    private interface Content {
+    /** The text of a file. */
+    public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -54,9 +55,18 @@ public record RunFolder(Path path) {
         return path.resolve("journal.db");
     }
 
+    public Path report() {
+        return path.resolve("report.html");
+    }
+
+    /** There only in a comparison's folder. */
+    public Path comparison() {
+        return path.resolve("comparison.json");
+    }
+
     public void write(Result result) throws IOException {
-        write("systems.csv", out -> SystemsCsv.write(result, out));
-        write("result.json", out -> out.write(Json.pretty(ResultJson.of(result))));
+        write(path.resolve("systems.csv"), out -> SystemsCsv.write(result, out));
+        write(path.resolve("result.json"), out -> out.write(Json.pretty(ResultJson.of(result))));
     }
 
     private static boolean claim(Path path) throws IOException {
@@ -69,18 +79,18 @@ public record RunFolder(Path path) {
     }
 
     /** A reader sees the whole file or none of it. */
-    private void write(String name, Content content) throws IOException {
-        Path part = path.resolve(name + ".part");
+    public static void write(Path file, Content content) throws IOException {
+        Path part = file.resolveSibling(file.getFileName() + ".part");
         try {
             try (Writer out = Files.newBufferedWriter(part)) {
                 content.writeTo(out);
             } catch (UncheckedIOException e) {
                 throw requireNonNull(e.getCause());
             }
-            Files.move(part, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             Files.deleteIfExists(part);
-            throw new IOException("Can't write " + path.resolve(name) + ": " + Causes.of(e) + ".", e);
+            throw new IOException("Can't write " + file + ": " + Causes.of(e) + ".", e);
         }
     }
 }

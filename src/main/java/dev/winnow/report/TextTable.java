@@ -8,6 +8,25 @@ import org.apache.commons.lang3.StringUtils;
 /** Lines up columns for a terminal: the first to the left, the others to the right. */
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
+    private final int textColumns;
+
+    public TextTable() {
+        this(1);
+    }
+
+    /** So many columns are set to the left. */
+    public TextTable(int textColumns) {
+        this.textColumns = textColumns;
+    }
+
+    /** The first is the header. */
+    public List<List<String>> rows() {
+        return rows;
+    }
+
+    public int textColumns() {
+        return textColumns;
+    }
 
     public TextTable add(List<String> cells) {
         rows.add(cells);
@@ -23,9 +42,14 @@ public final class TextTable {
         }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder("  " + StringUtils.rightPad(row.get(0), widths[0]));
-            for (int column = 1; column < widths.length; column++) {
-                line.append(StringUtils.leftPad(row.get(column), widths[column] + 3));
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String cell = row.get(column);
+                line.append(column == 0 || widths.length > 8 ? "  " : "   ")
+                        .append(
+                                column < textColumns
+                                        ? StringUtils.rightPad(cell, widths[column])
+                                        : StringUtils.leftPad(cell, widths[column]));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

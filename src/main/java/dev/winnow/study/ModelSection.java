@@ -33,6 +33,7 @@ final class ModelSection {
     private static final int MOST_AVERAGE = 1_000_000;
 
     private final Path folder;
+    private final boolean isToRun;
     private final Set<String> files = new LinkedHashSet<>();
     private final Map<String, Value> shared;
     private final ModelSpec spec;
@@ -40,11 +41,12 @@ final class ModelSection {
     private final Optional<BuiltinCheck> builtinCheck;
     private final Set<String> readToList = new LinkedHashSet<>();
 
-    ModelSection(Value section, Path folder) {
+    ModelSection(Value section, Path folder, Overrides.Need need) {
         this.folder = folder;
+        isToRun = need == Overrides.Need.TO_RUN;
         Mapping model = section.mapping().only(KEYS);
         ModelSpec.Source source = source(model);
-        builtinCheck = source instanceof ModelSpec.Builtin builtin
+        builtinCheck = isToRun && source instanceof ModelSpec.Builtin builtin
                 ? Optional.of(new BuiltinCheck(builtin.name(), BuiltinModels.create(builtin.name()), folder))
                 : Optional.empty();
         average = model.find("average")
@@ -144,7 +146,9 @@ final class ModelSection {
         }
         ModelSpec.Jar jar = new ModelSpec.Jar(classPath, className.text());
         try {
-            JavaModel.check(jar, folder);
+            if (isToRun) {
+                JavaModel.check(jar, folder);
+            }
         } catch (ModelException e) {
             throw className.place().error(e.getMessage() + ".");
         }
@@ -171,7 +175,9 @@ final class ModelSection {
     }
 
     private String addFile(Value value) {
-        String path = folder.relativize(value.existingPath(folder)).toString();
+        String path = !isToRun
+                ? value.text()
+                : folder.relativize(value.existingPath(folder)).toString();
         files.add(path);
         return path;
     }

@@ -93,7 +93,8 @@ final class ProcedureSection {
         return kind.options().stream().map(Option::key);
     }
 
-    private static Optional<ProcedureKind> kind(String name, Place place) {
+    /** Empty for {@code auto}. */
+    static Optional<ProcedureKind> kind(String name, Place place) {
         String lower = name.toLowerCase(Locale.ROOT);
         List<String> known = Stream.concat(
                         Stream.of("auto"), ProcedureKind.ALL.stream().map(ProcedureKind::name))

@@ -1,5 +1,6 @@
 package dev.winnow.study;
 
+import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -8,10 +9,14 @@ import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.procedure.ProcedureSpec;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A question for Winnow, checked and complete.
@@ -35,8 +40,67 @@ public record Study(
         Limits limits,
         Places places) {
 
-    public Plan plan(ScheduleKind schedule, Limits within) {
-        return new Plan(problem, procedure, schedule, within);
+    /** Without limits. */
+    public Plan plan(ScheduleKind schedule) {
+        return new Plan(problem, procedure, schedule, Limits.NONE);
+    }
+
+    /** This reads them all. */
+    public ModelFiles modelFiles() throws IOException {
+        return new ModelFiles(folder, files);
+    }
+
+    public Study with(ModelSpec other) {
+        return new Study(
+                name, folder, other, files, systems, trueMeans, problem, procedure, isAuto, seeding, limits, places);
+    }
+
+    public Study with(ProcedureSpec other) {
+        return new Study(
+                name, folder, model, files, systems, trueMeans, problem, other, false, seeding, limits, places);
+    }
+
+    public Study with(Problem other) {
+        return new Study(
+                name, folder, model, files, systems, trueMeans, other, procedure, isAuto, seeding, limits, places);
+    }
+
+    /** The same study of just these systems, with their prior data. */
+    public Study of(int[] chosen) {
+        List<Alternative> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
+        Problem smaller = new Problem(
+                new Names(some),
+                problem.goal(),
+                problem.delta(),
+                problem.confidence(),
+                problem.average(),
+                problem.streams(),
+                problem.prior().of(chosen));
+        return new Study(
+                name,
+                folder,
+                model,
+                files,
+                some,
+                system -> trueMeans.applyAsDouble(chosen[system]),
+                smaller,
+                procedure,
+                isAuto,
+                seeding,
+                limits,
+                places);
+    }
+
+    /** All systems, or if they are more than this a random choice that the seed fixes, in their order. */
+    public int[] sample(int most) {
+        IntStream chosen = systems.size() <= most
+                ? IntStream.range(0, systems.size())
+                : new SplittableRandom(seeding.studySeed())
+                        .ints(0, systems.size())
+                        .distinct()
+                        .limit(most)
+                        .sorted();
+        return chosen.toArray();
     }
 
     /** All of a system's parameters, the shared ones too. */

@@ -46,7 +46,8 @@ public final class StudyReader {
     public static Study read(Value root, Path file, Overrides overrides) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         Mapping study = root.mapping().only(KEYS);
-        ModelSection model = new ModelSection(study.require("model", "one, as in model: {builtin: normal}"), folder);
+        ModelSection model = new ModelSection(
+                study.require("model", "one, as in model: {builtin: normal}"), folder, overrides.model());
 
         Goal goal = study.require("goal", "goal: minimize or goal: maximize").choice(Goal.class);
         double delta = study.require("delta", "the smallest difference in the output that matters to you")
@@ -79,6 +80,11 @@ public final class StudyReader {
                 new Seeding(overrides.seed().orElse(seed), common),
                 study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
                 new Places(root.place().at(0), keyPlaces(study), model.parameterPlaces(systems), model.readToList()));
+    }
+
+    /** Refuses a name that is neither a procedure's nor {@code auto}. */
+    public static void checkProcedure(String name, Place place) {
+        ProcedureSection.kind(name, place);
     }
 
     private static Map<String, Place> keyPlaces(Mapping study) {

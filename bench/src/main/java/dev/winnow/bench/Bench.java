@@ -27,6 +27,7 @@ public final class Bench {
         all.put("overhead", EngineOverhead::measure);
         all.put("journal", Resilience::journal);
         all.put("lost-worker", Resilience::lostWorker);
+        all.put("predictions", Predictions::measure);
         all.put("throughput", Throughput::measure);
         all.put("many-slots", ManySlots::inVirtualTime);
         all.put("many-workers", ManySlots::onTheRealClock);

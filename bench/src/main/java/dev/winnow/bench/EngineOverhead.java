@@ -5,7 +5,6 @@ import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.engine.Engine;
 import dev.winnow.report.Figures;
 import dev.winnow.study.Study;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -30,12 +29,12 @@ final class EngineOverhead {
     static List<Finding> measure() throws IOException, InterruptedException {
         Study study = busyStudy();
         Outcome embedded;
-        try (Engine engine = new Engine(2, new SimpleMeterRegistry())) {
+        try (Engine engine = new Engine(2)) {
             embedded = engine.run(study, ScheduleKind.LOOKAHEAD, 0);
         }
         double bare = bareSeconds(embedded.standings().replications(), () -> BusyModel::work);
         Outcome remote;
-        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+        try (Engine engine = new Engine(0);
                 WorkerProcesses unused = new WorkerProcesses(engine, 2, 1)) {
             remote = engine.run(study, ScheduleKind.LOOKAHEAD, 2);
         }

@@ -8,7 +8,6 @@ import dev.winnow.engine.Engine;
 import dev.winnow.protocol.Effort;
 import dev.winnow.report.Figures;
 import dev.winnow.study.Study;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ final class FlowLine {
 
     static List<Finding> procedures() throws IOException, InterruptedException {
         List<Finding> findings = new ArrayList<>();
-        try (Engine engine = new Engine(2, new SimpleMeterRegistry());
+        try (Engine engine = new Engine(2);
                 Scratch scratch = new Scratch()) {
             for (int total : new int[] {SMALL, MEDIUM}) {
                 for (String procedure : PROCEDURES) {
@@ -47,7 +46,7 @@ final class FlowLine {
             }
         }
         Study study = Design.flowLine(MEDIUM).study("champion", 1);
-        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+        try (Engine engine = new Engine(0);
                 WorkerProcesses unused = new WorkerProcesses(engine, 2, 1);
                 Scratch scratch = new Scratch()) {
             findings.add(finding("champion, on two remote workers", study, scratch.record(engine, study, 2)));

@@ -1,8 +1,6 @@
 package dev.winnow.bench;
 
-import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -12,7 +10,6 @@ import dev.winnow.engine.Sitting;
 import dev.winnow.report.Figures;
 import dev.winnow.study.Study;
 import dev.winnow.worker.Sampler;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -37,7 +34,7 @@ final class ManySlots {
         Design design = Design.flowLine(FlowLine.MEDIUM);
         Study study =
                 design.withModel(design.model() + ", delay: {sample: 50ms}").study("champion", 1);
-        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+        try (Engine engine = new Engine(0);
                 WorkerProcesses unused = new WorkerProcesses(engine, WORKERS, SLOTS);
                 Scratch scratch = new Scratch()) {
             warmUp(engine, study);
@@ -54,22 +51,22 @@ final class ManySlots {
     private static void warmUp(Engine engine, Study study) throws IOException {
         Limits limits = new Limits(Long.MAX_VALUE, Duration.ofSeconds(45));
         Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, limits, WORKERS, new CompletableFuture<>());
-        ModelFiles files = new ModelFiles(study.folder(), study.files());
-        Ending ending = engine.prepare(study, files, History.NONE, sitting, event -> {})
-                .get()
-                .ending();
+        Ending ending = engine.run(study, sitting).ending();
         if (ending != Ending.Stopped.TIME_LIMIT) {
             throw new IllegalStateException("the warm-up ended with " + ending);
         }
     }
 
     private static double makespan(int slots) {
-        Study study = Design.flowLine(FlowLine.MEDIUM).study("champion", 1);
-        try (Sampler sampler = new Sampler(study.model(), study.seeding(), study.folder())) {
-            Outcome outcome = new VirtualCluster(slots, 10)
-                    .run(
-                            study.plan(ScheduleKind.LOOKAHEAD, Limits.NONE),
-                            span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
+        return makespan(Design.flowLine(FlowLine.MEDIUM).study("champion", 1), new VirtualCluster(slots, 10));
+    }
+
+    /** The nanoseconds that look-ahead takes, on the model's real outputs. */
+    static double makespan(Study study, VirtualCluster cluster) {
+        try (Sampler sampler = new Sampler(study.model().atLeastCost(), study.seeding(), study.folder())) {
+            Outcome outcome = cluster.run(
+                    study.plan(ScheduleKind.LOOKAHEAD),
+                    span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
             return (double) outcome.execution().wallNanos();
         }
     }

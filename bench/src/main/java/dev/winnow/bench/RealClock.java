@@ -4,7 +4,6 @@ import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.engine.Engine;
 import dev.winnow.report.Figures;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.util.List;
 
@@ -32,7 +31,7 @@ final class RealClock {
 
     /** The mean over the seeds, after one run to warm up. */
     private static double seconds(ScheduleKind schedule, int slots) throws IOException {
-        try (Engine engine = new Engine(slots, new SimpleMeterRegistry())) {
+        try (Engine engine = new Engine(slots)) {
             double total = 0;
             for (int seed = 0; seed <= SEEDS; seed++) {
                 Outcome outcome = engine.run(DESIGN.study("kn", seed), schedule, 0);

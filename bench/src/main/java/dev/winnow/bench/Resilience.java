@@ -9,7 +9,6 @@ import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.engine.Engine;
 import dev.winnow.engine.Sitting;
 import dev.winnow.study.Study;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +27,7 @@ final class Resilience {
         double bare = 0;
         double recorded = 0;
         for (int pair = 0; pair < PAIRS; pair++) {
-            try (Engine engine = new Engine(2, new SimpleMeterRegistry());
+            try (Engine engine = new Engine(2);
                     Scratch scratch = new Scratch()) {
                 long start = System.nanoTime();
                 engine.run(study, ScheduleKind.LOOKAHEAD, 0);
@@ -56,7 +55,7 @@ final class Resilience {
     }
 
     private static double seconds(Study study, double killAfter) throws IOException, InterruptedException {
-        try (Engine engine = new Engine(0, new SimpleMeterRegistry());
+        try (Engine engine = new Engine(0);
                 WorkerProcesses workers = new WorkerProcesses(engine, WORKERS, 1)) {
             Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, Limits.NONE, WORKERS, new CompletableFuture<>());
             Consumer<Event> killer = event -> {
@@ -64,7 +63,7 @@ final class Resilience {
                     workers.killFirst();
                 }
             };
-            ModelFiles files = new ModelFiles(study.folder(), study.files());
+            ModelFiles files = study.modelFiles();
             Execution execution = engine.prepare(study, files, History.NONE, sitting, killer)
                     .get()
                     .execution();

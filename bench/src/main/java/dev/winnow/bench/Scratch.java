@@ -37,7 +37,7 @@ final class Scratch implements AutoCloseable {
     }
 
     Outcome record(Engine engine, Study study, int waitFor, Consumer<Event> listener) throws IOException {
-        ModelFiles files = new ModelFiles(study.folder(), study.files());
+        ModelFiles files = study.modelFiles();
         try (RecordedRun run = RecordedRun.begin(study, files, RunFolder.under(folder, "run"))) {
             Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, Limits.NONE, waitFor, new CompletableFuture<>());
             return run.carryOn(engine, sitting, listener).outcome();

@@ -4,7 +4,6 @@ import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.engine.Engine;
 import dev.winnow.study.Study;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +25,7 @@ final class Throughput {
     static List<Finding> measure() throws IOException {
         List<Cost> few = new ArrayList<>();
         List<Cost> many = new ArrayList<>();
-        try (Engine engine = new Engine(1, new SimpleMeterRegistry())) {
+        try (Engine engine = new Engine(1)) {
             for (int round = 0; round < ROUNDS; round++) {
                 many.add(cost(engine, 10 * FEW));
                 few.add(cost(engine, FEW));

@@ -1,6 +1,5 @@
 package dev.winnow.coordinator;
 
-import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.link.Closure;
@@ -19,12 +18,12 @@ public final class Coordinator implements Endpoint<ToCoordinator, ToWorker> {
         actor = system.systemActorOf(CoordinatorActor.create(), "coordinator", DispatcherSelector.defaultDispatcher());
     }
 
-    /** Starts a run. The one before must have ended. */
-    public CompletableFuture<Outcome> run(Job job) {
-        CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        actor.tell(new CoordinatorActor.Begin(job, outcome));
+    /** Starts a job, and completes when its work has ended. The one before must have. */
+    public CompletableFuture<Void> run(Job job) {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        actor.tell(new CoordinatorActor.Begin(job, done));
         job.cutOff().thenAccept(why -> actor.tell(new CoordinatorActor.CutOff(job, why)));
-        return outcome;
+        return done;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.winnow.coordinator;
 
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.link.Closure;
@@ -26,7 +25,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Command> 
     /** What the actor is told. */
     sealed interface Command {}
 
-    record Begin(Job job, CompletableFuture<Outcome> outcome) implements Command {}
+    record Begin(Job job, CompletableFuture<Void> done) implements Command {}
 
     record Received(Link<ToWorker> link, ToCoordinator message, long atNanos) implements Command {}
 
@@ -70,7 +69,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Command> 
 
     private Behavior<Command> onBegin(Begin begin) {
         Executor blocking = getContext().getSystem().dispatchers().lookup(DispatcherSelector.blocking());
-        session = new Session(++runs, begin.job(), begin.outcome(), blocking);
+        session = new Session(++runs, begin.job(), begin.done(), blocking);
         timers.startTimerWithFixedDelay(new Tick(), TICK);
         return inSession(begun -> peers.values().forEach(begun::invite));
     }

@@ -2,7 +2,7 @@ package dev.winnow.coordinator;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
-import dev.winnow.coordinator.run.Run;
+import dev.winnow.coordinator.run.Workload;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
@@ -11,14 +11,14 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 
 /**
- * A run for a coordinator to carry out.
+ * Work for a coordinator to carry out.
  *
  * @param waitFor how many remote workers must be ready before the first task
  * @param cutOff ends the run when it completes
  * @param listener the run's own, which also hears of the cluster; it is called on the actor's thread
  */
 public record Job(
-        Run run,
+        Workload work,
         List<Alternative> systems,
         ModelSpec model,
         Seeding seeding,

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
-import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Run;
 import dev.winnow.coordinator.run.Task;
+import dev.winnow.coordinator.run.Workload;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
@@ -22,29 +21,34 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
-/** Turns workers' messages into calls to one {@link Run}, and its tasks into messages. */
+/** Turns workers' messages into calls to one {@link Workload}, and its tasks into messages. */
 final class Session {
     /** How long the answers to unneeded tasks are waited for, so that the totals count their work. */
     private static final Duration DRAIN = Duration.ofMillis(250);
 
     private final int id;
     private final Job job;
-    private final Run run;
-    private final CompletableFuture<Outcome> outcome;
+    private final Workload work;
+    private final CompletableFuture<Void> done;
     private final Executor blocking;
     private final Map<Integer, Peer> invited = new HashMap<>();
     private final Set<Integer> remotesReady = new HashSet<>();
     private final Set<String> strangers = new HashSet<>();
+
+    /** By worker, how many of its slots have their clocks running. */
+    private final Map<Integer, Integer> employed = new HashMap<>();
+
+    private boolean rosterChanged;
     private boolean started;
     private boolean saidWaiting;
     private boolean hadWorkers;
     private OptionalLong endedAt = OptionalLong.empty();
 
-    Session(int id, Job job, CompletableFuture<Outcome> outcome, Executor blocking) {
+    Session(int id, Job job, CompletableFuture<Void> done, Executor blocking) {
         this.id = id;
         this.job = job;
-        this.run = job.run();
-        this.outcome = outcome;
+        this.work = job.work();
+        this.done = done;
         this.blocking = blocking;
     }
 
@@ -52,20 +56,20 @@ final class Session {
     boolean carryOut(Consumer<Session> action) {
         try {
             action.accept(this);
-            if (run.hasEnded()) {
+            if (work.hasEnded()) {
                 drain();
             } else {
                 dispatch();
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             endAtWorkers();
-            outcome.completeExceptionally(e);
+            done.completeExceptionally(e);
         }
-        return !outcome.isDone();
+        return !done.isDone();
     }
 
     void invite(Peer peer) {
-        if (!run.hasEnded()) {
+        if (!work.hasEnded()) {
             invited.put(peer.id(), peer);
             String folder = peer.link().isRemote() ? null : job.files().folder().toString();
             peer.link()
@@ -79,11 +83,15 @@ final class Session {
             if (!answer.parametersRead().isEmpty()) {
                 job.listener().accept(new Event.ParametersRead(answer.parametersRead()));
             }
-            run.accept(answer.task(), answer.visits(), answer.heldNanos(), atNanos);
+            work.charge(answer.spent());
+            work.accept(answer.task(), answer.visits(), answer.heldNanos(), atNanos);
         } else if (message instanceof ToCoordinator.Fetch fetch) {
             blocking.execute(() -> peer.link().send(job.files().read(fetch)));
         } else if (message instanceof ToCoordinator.Ready ready && ready.run() == id) {
-            welcome(peer);
+            welcome(peer, ready);
+        } else if (message instanceof ToCoordinator.SignOff last && last.run() == id) {
+            work.charge(last.spent());
+            employed.remove(peer.id());
         } else if (message instanceof ToCoordinator.Unfit unfit && unfit.run() == id) {
             say("Worker " + peer.name() + " is set aside: " + unfit.cause() + ".");
         }
@@ -92,10 +100,12 @@ final class Session {
     void lose(Peer peer, String why) {
         invited.remove(peer.id());
         remotesReady.remove(peer.id());
-        if (!run.hasEnded()) {
-            say("Lost worker " + peer.name() + ": " + why + ".");
+        employed.remove(peer.id());
+        if (!work.hasEnded()) {
+            job.listener().accept(new Event.WorkerLost(peer.name(), why));
         }
-        run.lose(peer.id());
+        work.lose(peer.id());
+        rosterChanged = true;
     }
 
     /** A connection closed before any hello. */
@@ -108,36 +118,39 @@ final class Session {
     /** The message may be for a run that is over. */
     void cutOff(Job whose, Ending why) {
         if (whose.equals(job)) {
-            run.tick(System.nanoTime());
-            run.end(why);
+            work.tick(System.nanoTime());
+            work.end(why);
         }
     }
 
     void tick() {
-        run.tick(System.nanoTime());
-        Event.Progress progress = run.progress();
-        job.listener().accept(progress);
+        work.tick(System.nanoTime());
+        // A worker may have been set aside, and another's slot taken in its place.
+        rosterChanged = true;
         // An embedded worker that isn't ready yet is about to be.
-        boolean deserted = progress.slots() == 0
+        boolean deserted = invited.keySet().stream().allMatch(worker -> work.slotsInUse(worker) == 0)
                 && (hadWorkers
                         || invited.values().stream()
                                 .allMatch(peer -> peer.link().isRemote()));
-        if ((deserted || !started) && !saidWaiting && !run.hasEnded()) {
+        boolean isWaiting = deserted || (!started && remotesReady.size() < job.waitFor());
+        if (isWaiting && !saidWaiting && !work.hasEnded()) {
             say(
                     started && hadWorkers
                             ? "No worker is left. Waiting for one to join."
                             : "Waiting for " + (job.waitFor() > 1 ? job.waitFor() + " workers" : "a worker")
                                     + " to join.");
         }
-        saidWaiting = deserted || !started;
+        saidWaiting = isWaiting;
     }
 
-    private void welcome(Peer peer) {
-        run.join(peer.id(), peer.name(), peer.slots());
+    private void welcome(Peer peer, ToCoordinator.Ready ready) {
+        work.join(peer.id(), peer.name(), peer.slots());
         hadWorkers = true;
+        rosterChanged = true;
         if (peer.link().isRemote()) {
             remotesReady.add(peer.id());
-            say("Worker " + peer.name() + " joined, with " + peer.slots() + (peer.slots() == 1 ? " slot." : " slots."));
+            job.listener()
+                    .accept(new Event.WorkerReady(peer.name(), peer.slots(), ready.fetchedBytes(), ready.nanos()));
         }
     }
 
@@ -146,7 +159,12 @@ final class Session {
         if (!started) {
             return;
         }
-        for (Task task : run.dispatch(System.nanoTime())) {
+        long now = System.nanoTime();
+        if (rosterChanged) {
+            rosterChanged = false;
+            invited.values().forEach(this::employ);
+        }
+        for (Task task : work.dispatch(now)) {
             List<Alternative> systems = task.spans().stream()
                     .map(span -> job.systems().get(span.system()))
                     .toList();
@@ -156,13 +174,22 @@ final class Session {
         }
     }
 
+    private void employ(Peer peer) {
+        int slots = work.slotsInUse(peer.id());
+        if (slots > employed.getOrDefault(peer.id(), 0)) {
+            employed.put(peer.id(), slots);
+            peer.link().send(new ToWorker.Employ(id, slots));
+        }
+    }
+
     private void drain() {
         if (endedAt.isEmpty()) {
             endedAt = OptionalLong.of(System.nanoTime());
             endAtWorkers();
         }
-        if (run.progress().busySlots() == 0 || System.nanoTime() - endedAt.getAsLong() > DRAIN.toNanos()) {
-            outcome.complete(run.outcome());
+        boolean isQuiet = !work.hasTasksOut() && employed.isEmpty();
+        if (isQuiet || System.nanoTime() - endedAt.getAsLong() > DRAIN.toNanos()) {
+            done.complete(null);
         }
     }
 

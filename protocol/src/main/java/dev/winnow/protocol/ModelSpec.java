@@ -42,6 +42,10 @@ public record ModelSpec(
         return !loadDelay.isZero() || !sampleDelay.isZero();
     }
 
+    public ModelSpec with(Reload other) {
+        return new ModelSpec(source, parameters, other, timeout, loadDelay, sampleDelay);
+    }
+
     /** The same outputs, without the costs that only an experiment on the real clock wants. */
     public ModelSpec atLeastCost() {
         return new ModelSpec(source, parameters, Reload.WARM, timeout, Duration.ZERO, Duration.ZERO);

@@ -10,8 +10,11 @@ public sealed interface ToCoordinator {
     /** Asks for one {@link ToWorker.Chunk}. */
     record Fetch(String sha256, long offset) implements ToCoordinator {}
 
-    /** The worker has the run's files, and takes tasks. */
-    record Ready(int run) implements ToCoordinator {}
+    /** The worker has the run's files, and takes tasks. It had to fetch so many bytes, and was ready after so long. */
+    record Ready(int run, long fetchedBytes, long nanos) implements ToCoordinator {}
+
+    /** The answer to {@link ToWorker.EndRun}, with the slots' time that no other answer has. */
+    record SignOff(int run, TimeSpent spent) implements ToCoordinator {}
 
     /** The worker can't take part in the run. */
     record Unfit(int run, String cause) implements ToCoordinator {}
@@ -21,8 +24,9 @@ public sealed interface ToCoordinator {
      *
      * @param visits one for each span, in order, but fewer if the task ran long
      * @param heldNanos from the task's arrival to this answer; the rest of the coordinator's wait is the round trip
+     * @param spent the slot's time since its last answer, up to the end of the run
      * @param parametersRead those that the slot's model has read and that no earlier answer named
      */
-    record Sampled(int run, long task, List<Visit> visits, long heldNanos, List<String> parametersRead)
+    record Sampled(int run, long task, List<Visit> visits, long heldNanos, TimeSpent spent, List<String> parametersRead)
             implements ToCoordinator {}
 }

@@ -22,6 +22,10 @@ public record Problem(
         this(names, goal, delta, confidence, 1, Streams.INDEPENDENT, Prior.NONE);
     }
 
+    public Problem withDelta(double other) {
+        return new Problem(names, goal, other, confidence, average, streams, prior);
+    }
+
     public int systems() {
         return names.size();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -25,6 +26,7 @@ public final class Sampling {
     private long switches;
     private int selected = -1;
     private boolean warnedOfReach;
+    private Optional<Duel> duel = Optional.empty();
     private OptionalDouble switchCost = OptionalDouble.empty();
 
     Sampling(Problem problem, Selection.Host host) {
@@ -59,6 +61,15 @@ public final class Sampling {
         Series made = new Series(problem.systems(), survivors);
         series.add(made);
         return made;
+    }
+
+    /** The pair whose contest someone wants to see, if any. */
+    public Optional<Duel> duel() {
+        return duel;
+    }
+
+    void watch(Duel pair) {
+        duel = Optional.of(pair);
     }
 
     /** Whether this is the first step. */

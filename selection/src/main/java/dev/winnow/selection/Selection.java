@@ -98,6 +98,11 @@ public final class Selection {
         }
     }
 
+    /** Has the procedure note its judgements of a pair, if it judges pairs in triangular regions. */
+    public void watch(Duel duel) {
+        sampling.watch(duel);
+    }
+
     /** How many of the system's replications the procedure has asked for. */
     public int needed(int system) {
         return sampling.needed(system) * average;

@@ -18,6 +18,11 @@ public final class Standings {
         return sampling.selected();
     }
 
+    /** How many may still be selected. */
+    public int survivors() {
+        return selected().isPresent() ? 1 : sampling.survivors().count();
+    }
+
     public boolean isAlive(int system) {
         return sampling.survivors().contains(system);
     }

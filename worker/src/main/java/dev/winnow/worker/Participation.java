@@ -1,5 +1,6 @@
 package dev.winnow.worker;
 
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.link.Link;
@@ -18,6 +19,8 @@ final class Participation {
     private final Link<ToCoordinator> link;
     private final Worker.Settings settings;
     private final List<Slot> slots = new ArrayList<>();
+    private final long begun = System.nanoTime();
+    private long fetchedBytes;
     private @Nullable Download download;
 
     Participation(ToWorker.Prepare run, Link<ToCoordinator> link, Worker.Settings settings) {
@@ -41,6 +44,7 @@ final class Participation {
 
     void accept(ToWorker.Chunk chunk) {
         try {
+            fetchedBytes += chunk.bytes().length;
             if (download != null && download.accept(chunk)) {
                 fetchOrOpen(download);
             }
@@ -53,6 +57,18 @@ final class Participation {
         if (task.run() == run.run()) {
             slots.get(task.slot()).submit(task);
         }
+    }
+
+    void accept(ToWorker.Employ employ) {
+        if (employ.run() == run.run()) {
+            slots.subList(0, employ.slots()).forEach(slot -> slot.timesheet().open());
+        }
+    }
+
+    /** Stops the slots' clocks, and sends what they show. */
+    void signOff() {
+        TimeSpent rest = slots.stream().map(slot -> slot.timesheet().close()).reduce(TimeSpent.NONE, TimeSpent::plus);
+        link.send(new ToCoordinator.SignOff(run.run(), rest));
     }
 
     /** The result completes when the models have closed and the run's files are gone. */
@@ -75,7 +91,7 @@ final class Participation {
         for (int slot = 0; slot < settings.slots(); slot++) {
             slots.add(new Slot("winnow-slot-" + slot, new Sampler(run.model(), run.seeding(), folder), link::send));
         }
-        link.send(new ToCoordinator.Ready(run.run()));
+        link.send(new ToCoordinator.Ready(run.run(), fetchedBytes, System.nanoTime() - begun));
     }
 
     private void decline(IOException why) {

@@ -36,6 +36,7 @@ public final class Sampler implements AutoCloseable {
     private final Set<String> read = ConcurrentHashMap.newKeySet();
     private final Set<String> reported = new HashSet<>();
 
+    private final Timesheet timesheet = new Timesheet();
     private Seeding seeding;
     private @Nullable ModelHost host;
     private int loaded = NONE;
@@ -64,6 +65,10 @@ public final class Sampler implements AutoCloseable {
     /** Goes on with other seeds, without starting the model anew. */
     public void reseed(Seeding seeding) {
         this.seeding = seeding;
+    }
+
+    Timesheet timesheet() {
+        return timesheet;
     }
 
     /** The parameters that the model has asked for since the last call. */
@@ -113,7 +118,7 @@ public final class Sampler implements AutoCloseable {
         if (loaded == index) {
             return;
         }
-        long start = System.nanoTime();
+        long start = begin(Timesheet.Activity.LOADING);
         try {
             if (model.reload() == ModelSpec.Reload.COLD) {
                 close();
@@ -125,18 +130,29 @@ public final class Sampler implements AutoCloseable {
             loaded = index;
             callSize = 1;
         } finally {
-            loadNanos += Math.max(1, System.nanoTime() - start);
+            loadNanos += finish(start);
         }
     }
 
     private void sample(Seeding.Seeds seeds, int count, Outputs outputs) throws ModelException {
-        long start = System.nanoTime();
+        long start = begin(Timesheet.Activity.SAMPLING);
         try {
             requireNonNull(host).sample(seeds, count, outputs);
         } finally {
-            long nanos = Math.max(1, System.nanoTime() - start);
+            long nanos = finish(start);
             sampleNanos += nanos;
             callSize = (int) Math.max(1, Math.min(callNanos * count / nanos, Math.min(16L * callSize, MOST_IN_A_CALL)));
         }
+    }
+
+    private long begin(Timesheet.Activity activity) {
+        long now = System.nanoTime();
+        timesheet.turnTo(activity, now);
+        return now;
+    }
+
+    /** How long it took, which is never zero. */
+    private long finish(long start) {
+        return Math.max(1, begin(Timesheet.Activity.IDLE) - start);
     }
 }

@@ -1,5 +1,6 @@
 package dev.winnow.worker;
 
+import dev.winnow.protocol.Daemons;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.Visit;
@@ -31,20 +32,21 @@ final class Slot {
     Slot(String name, Sampler sampler, Consumer<ToCoordinator.Sampled> answers) {
         this.sampler = sampler;
         this.answers = answers;
-        thread = Executors.newSingleThreadExecutor(work -> {
-            Thread made = new Thread(work, name);
-            made.setDaemon(true);
-            return made;
-        });
+        thread = Executors.newSingleThreadExecutor(new Daemons(name));
     }
 
     void submit(ToWorker.Sample task) {
         long arrival = System.nanoTime();
         thread.execute(() -> {
             List<Visit> visits = perform(task);
+            long held = System.nanoTime() - arrival;
             answers.accept(new ToCoordinator.Sampled(
-                    task.run(), task.task(), visits, System.nanoTime() - arrival, sampler.takeParametersRead()));
+                    task.run(), task.task(), visits, held, timesheet().take(), sampler.takeParametersRead()));
         });
+    }
+
+    Timesheet timesheet() {
+        return sampler.timesheet();
     }
 
     /** Cuts the tasks short. The result completes when the model has closed. */

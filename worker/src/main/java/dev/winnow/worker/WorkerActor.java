@@ -62,7 +62,10 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
             endRun();
             run = new Participation(prepare, received.link(), settings);
             run.begin();
-        } else if (message instanceof ToWorker.EndRun) {
+        } else if (message instanceof ToWorker.Employ employ && run != null) {
+            run.accept(employ);
+        } else if (message instanceof ToWorker.EndRun && run != null) {
+            run.signOff();
             endRun();
         }
         return this;

@@ -13,28 +13,27 @@ final class Activity {
     /** About how many rows are added, over all slots, each time that the run's age grows e-fold. */
     private static final double ROWS = 2000;
 
-    private record Seat(String worker, int slot) {}
-
-    private record Stretch(long startNanos, long endNanos, Effort effort) {}
-
     private final Database database;
-    private final Map<Seat, Stretch> open = new HashMap<>();
+    private final Map<Stretch.Seat, Stretch> open = new HashMap<>();
 
     Activity(Database database) {
         this.database = database;
     }
 
     void add(Event.TaskDone done) {
-        Seat seat = new Seat(done.worker(), done.slot());
+        Stretch.Seat seat = new Stretch.Seat(done.worker(), done.slot());
         Effort effort = Effort.of(done.visits());
         Stretch before = open.remove(seat);
         Stretch stretch = before == null
-                ? new Stretch(done.atNanos() - effort.sampleNanos() - effort.loadNanos(), done.atNanos(), effort)
+                ? new Stretch(seat, done.atNanos() - effort.sampleNanos() - effort.loadNanos(), done.atNanos(), effort)
                 : new Stretch(
-                        before.startNanos(), done.atNanos(), before.effort().plus(effort));
+                        seat,
+                        before.startNanos(),
+                        done.atNanos(),
+                        before.effort().plus(effort));
         double share = Math.min(0.5, done.totals().slots() / ROWS);
         if (stretch.endNanos() - stretch.startNanos() >= share * done.atNanos()) {
-            write(seat, stretch);
+            write(stretch);
         } else {
             open.put(seat, stretch);
         }
@@ -42,16 +41,16 @@ final class Activity {
 
     /** Writes the stretches that are still open. */
     void finish() {
-        open.forEach(this::write);
+        open.values().forEach(this::write);
         open.clear();
     }
 
-    private void write(Seat seat, Stretch stretch) {
+    private void write(Stretch stretch) {
         Effort effort = stretch.effort();
         database.execute(
                 "INSERT INTO activity VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                seat.worker(),
-                seat.slot(),
+                stretch.seat().worker(),
+                stretch.seat().slot(),
                 stretch.startNanos(),
                 stretch.endNanos(),
                 effort.replications(),

@@ -1,5 +1,6 @@
 package dev.winnow.coordinator.journal;
 
+import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -18,6 +19,10 @@ import java.util.function.Consumer;
 
 /** An open journal. No other process can write to it until it is closed. For one thread at a time. */
 public final class Journal implements AutoCloseable {
+    /** A journal without the idle time has it as what is left of the slots' time. */
+    private static final String EXECUTION = "SELECT *, coalesce((SELECT value FROM facts WHERE name = 'idle-ns'),"
+            + " max(0, slots * wall_ns - sample_ns - load_ns)) AS idle_ns FROM execution";
+
     private final Database database;
 
     private Journal(Database database) {
@@ -79,8 +84,7 @@ public final class Journal implements AutoCloseable {
     /** Its batches are read when they are asked for. */
     public History history() {
         return new History(
-                database.list("SELECT * FROM execution", Journal::execution).stream()
-                        .findFirst(),
+                database.list(EXECUTION, Journal::execution).stream().findFirst(),
                 database.list("SELECT value FROM facts WHERE name = 'switch-cost'", row -> row.getDouble(1)).stream()
                         .mapToDouble(Double::doubleValue)
                         .findFirst(),
@@ -91,6 +95,23 @@ public final class Journal implements AutoCloseable {
     /** In the order of arrival. They may overlap. */
     public void forEachBatch(Consumer<Batch> action) {
         forEachBatch("answers", action);
+    }
+
+    /** In order. While many survive, only some are kept. */
+    public List<Event.Eliminated> eliminations() {
+        return database.list(
+                "SELECT system, survivors, at_ns FROM eliminations ORDER BY survivors DESC",
+                row -> new Event.Eliminated(row.getInt(1), row.getInt(2), row.getLong(3)));
+    }
+
+    public List<Stretch> activity() {
+        return database.list(
+                "SELECT * FROM activity",
+                row -> new Stretch(
+                        new Stretch.Seat(row.getString("worker"), row.getInt("slot")),
+                        row.getLong("start_ns"),
+                        row.getLong("end_ns"),
+                        effort(row)));
     }
 
     /** Reads all of it, and throws if any is damaged. */
@@ -150,6 +171,7 @@ public final class Journal implements AutoCloseable {
                 effort.sampleNanos(),
                 effort.loadNanos(),
                 totals.wallNanos());
+        database.execute("INSERT OR REPLACE INTO facts VALUES ('idle-ns', ?)", totals.idleNanos());
     }
 
     private static Path existing(Path file) {
@@ -210,11 +232,13 @@ public final class Journal implements AutoCloseable {
                 row.getInt("slots"),
                 row.getInt("workers"),
                 row.getInt("workers_lost"),
-                new Effort(
-                        row.getLong("replications"),
-                        row.getLong("loads"),
-                        row.getLong("sample_ns"),
-                        row.getLong("load_ns")),
+                effort(row),
+                row.getLong("idle_ns"),
                 row.getLong("wall_ns"));
+    }
+
+    private static Effort effort(ResultSet row) throws SQLException {
+        return new Effort(
+                row.getLong("replications"), row.getLong("loads"), row.getLong("sample_ns"), row.getLong("load_ns"));
     }
 }

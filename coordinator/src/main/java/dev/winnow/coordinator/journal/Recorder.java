@@ -2,6 +2,8 @@ package dev.winnow.coordinator.journal;
 
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.protocol.Daemons;
 import dev.winnow.protocol.Visit;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,11 +35,8 @@ public final class Recorder implements Consumer<Event> {
     private final Queue<Event> queue = new ConcurrentLinkedQueue<>();
     private final Semaphore room = new Semaphore(MOST_WAITING);
     private final CompletableFuture<JournalException> failure = new CompletableFuture<>();
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread made = new Thread(work, "winnow-journal");
-        made.setDaemon(true);
-        return made;
-    });
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(new Daemons("winnow-journal"));
     private int lastSurvivors = Integer.MAX_VALUE;
 
     /** It writes nothing until it is started, so the journal may be read until then. */
@@ -67,11 +66,12 @@ public final class Recorder implements Consumer<Event> {
     }
 
     /** Commits what is left, stops, and returns the failure if there was one. */
-    public Optional<JournalException> finish(Execution totals) {
+    public Optional<JournalException> finish(Outcome outcome) {
         CompletableFuture<Void> flushed = CompletableFuture.runAsync(
                 () -> flush(() -> {
                     activity.finish();
-                    journal.setExecution(totals);
+                    journal.setExecution(outcome.execution());
+                    outcome.warnings().forEach(journal::warn);
                 }),
                 thread);
         thread.shutdown();

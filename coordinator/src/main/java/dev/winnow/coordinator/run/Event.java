@@ -2,9 +2,13 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Visit;
 import java.util.List;
+import java.util.Map;
 
 /** Something that happened in a run. Times are nanoseconds of running since its first task. */
 public sealed interface Event {
+    /** The engine starts on something, of which this is a description. */
+    record Begun(String what, int systems) implements Event {}
+
     /** A slot answered. The totals include the answer. */
     record TaskDone(String worker, int slot, List<Visit> visits, long atNanos, long roundTripNanos, Execution totals)
             implements Event {}
@@ -18,12 +22,31 @@ public sealed interface Event {
     /** A Java model asked for these parameters. */
     record ParametersRead(List<String> names) implements Event {}
 
-    /** News of the cluster, for the user. */
+    /** A remote worker has the model's files. It had to fetch so many bytes, and was ready after so long. */
+    record WorkerReady(String worker, int slots, long fetchedBytes, long nanos) implements Event {}
+
+    /** A worker is gone. */
+    record WorkerLost(String worker, String why) implements Event {}
+
+    /** Some of a worker's tasks are late or lost, and others may run them. */
+    record Requeued(String worker, int tasks) implements Event {}
+
+    /** Other news of the cluster, for the user. */
     record Notice(String text) implements Event {}
 
     /** Something that casts doubt on the result, which will repeat it. */
     record Warning(String text) implements Event {}
 
-    /** The state of the run, a few times a second. */
-    record Progress(int survivors, Execution totals, int busySlots, int slots) implements Event {}
+    /**
+     * The state of the run, a few times a second.
+     *
+     * @param busy by worker, how many of its slots have a task
+     * @param queued about how many replications the procedure waits for that no slot has yet
+     */
+    record Progress(int survivors, Execution totals, Map<String, Integer> busy, int slots, long queued)
+            implements Event {
+        public int busySlots() {
+            return busy.values().stream().mapToInt(Integer::intValue).sum();
+        }
+    }
 }

@@ -8,7 +8,14 @@ import dev.winnow.protocol.Effort;
  *
  * @param slots the most that were in use at once
  * @param workers all that took part
+ * @param effort its times, like the idle time, are from the slots' own clocks, up to the end of the run
  * @param wallNanos from the first task to the end
  */
 public record Execution(
-        ScheduleKind schedule, int slots, int workers, int workersLost, Effort effort, long wallNanos) {}
+        ScheduleKind schedule,
+        int slots,
+        int workers,
+        int workersLost,
+        Effort effort,
+        long idleNanos,
+        long wallNanos) {}

@@ -1,6 +1,7 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +14,15 @@ final class Ledger {
     private final Execution earlier;
     private Effort effort;
     private int workersLost;
+    private long idleNanos;
     private long wallNanos;
     private OptionalLong origin = OptionalLong.empty();
 
     Ledger(Plan plan, Roster roster, History history) {
         this.plan = plan;
         this.roster = roster;
-        earlier = history.execution().orElseGet(() -> new Execution(plan.schedule(), 0, 0, 0, Effort.NONE, 0));
+        earlier = history.execution().orElseGet(() -> new Execution(plan.schedule(), 0, 0, 0, Effort.NONE, 0, 0));
+        idleNanos = earlier.idleNanos();
         effort = earlier.effort();
         workersLost = earlier.workersLost();
         wallNanos = earlier.wallNanos();
@@ -46,7 +49,14 @@ final class Ledger {
     }
 
     void add(List<Visit> visits) {
-        effort = effort.plus(Effort.of(visits));
+        Effort done = Effort.of(visits);
+        effort = effort.plus(new Effort(done.replications(), done.loads(), 0, 0));
+    }
+
+    /** A visit's own times won't do, since it may go on past the end of the run, or never be answered. */
+    void charge(TimeSpent spent) {
+        effort = effort.plus(new Effort(0, 0, spent.sampleNanos(), spent.loadNanos()));
+        idleNanos += spent.idleNanos();
     }
 
     void countLostWorker() {
@@ -72,6 +82,7 @@ final class Ledger {
                 Math.max(earlier.workers(), roster.workersSeen()),
                 workersLost,
                 effort,
+                idleNanos,
                 wallNanos);
     }
 }

@@ -4,5 +4,15 @@ import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.procedure.ProcedureSpec;
 
-/** What a run is to decide, and how. */
-public record Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits) {}
+/**
+ * What a run is to decide, and how.
+ *
+ * @param mostSlots how many of the cluster's it may use, spread evenly over the workers
+ */
+public record Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits, int mostSlots) {
+    public static final int ALL_SLOTS = Integer.MAX_VALUE;
+
+    public Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits) {
+        this(problem, procedure, schedule, limits, ALL_SLOTS);
+    }
+}

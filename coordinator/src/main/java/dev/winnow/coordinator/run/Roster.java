@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.winnow.coordinator.schedule.Slot;
 import dev.winnow.protocol.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The workers of a run, and the tasks at each of their slots that the schedule uses. */
@@ -33,6 +35,7 @@ final class Roster {
     private final Set<Long> late = new HashSet<>();
 
     private long replicationsOut;
+    private boolean hasBegun;
 
     Roster(int mostSlots) {
         this.mostSlots = mostSlots;
@@ -46,6 +49,10 @@ final class Roster {
                         IntStream.range(0, slots)
                                 .mapToObj(index -> new Slot(worker, index))
                                 .toList()));
+        if (!hasBegun && queues.size() == mostSlots) {
+            // Until the first task, the slots can be dealt anew, so that this worker gets its share.
+            Stream.of(queues.keySet(), idle, working, everSeen).forEach(Set::clear);
+        }
         employ();
     }
 
@@ -87,6 +94,7 @@ final class Roster {
     }
 
     void assign(Task task) {
+        hasBegun = true;
         tasks.put(task.id(), task);
         replicationsOut += task.replications();
         queue(task.slot()).add(task);
@@ -141,8 +149,27 @@ final class Roster {
         return queues.size();
     }
 
-    int busySlots() {
-        return queues.size() - idle.size();
+    int slotsInUse(int worker) {
+        return contains(worker)
+                ? (int) slotsOf(worker).stream().filter(queues::containsKey).count()
+                : 0;
+    }
+
+    int tasksAt(int worker) {
+        return slotsOf(worker).stream()
+                .mapToInt(slot -> queues.getOrDefault(slot, List.of()).size())
+                .sum();
+    }
+
+    boolean hasTasksOut() {
+        return !tasks.isEmpty();
+    }
+
+    /** By name, how many of a worker's slots have a task. */
+    Map<String, Integer> busyByWorker() {
+        Map<String, Integer> busy = new HashMap<>();
+        queues.forEach((slot, queue) -> busy.merge(name(slot.worker()), queue.isEmpty() ? 0 : 1, Integer::sum));
+        return busy;
     }
 
     int peakSlots() {
@@ -153,16 +180,20 @@ final class Roster {
         return everSeen.size();
     }
 
+    /** Takes each worker's first slot, then each one's second, and so on. */
     private void employ() {
-        for (Member member : members.values()) {
-            for (Slot slot : member.slots()) {
-                if (queues.size() < mostSlots && queues.putIfAbsent(slot, new ArrayList<>()) == null) {
+        members.values().stream()
+                .flatMap(member -> member.slots().stream())
+                .filter(slot -> !queues.containsKey(slot))
+                .sorted(Comparator.comparingInt(Slot::index))
+                .limit(mostSlots - queues.size())
+                .toList()
+                .forEach(slot -> {
+                    queues.put(slot, new ArrayList<>());
                     idle.add(slot);
                     working.add(slot.worker());
-                    everSeen.add(member.name());
-                }
-            }
-        }
+                    everSeen.add(name(slot.worker()));
+                });
         peakSlots = Math.max(peakSlots, queues.size());
     }
 

@@ -8,6 +8,7 @@ import dev.winnow.coordinator.schedule.Slot;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.RefusalException;
 import dev.winnow.selection.Selection;
@@ -19,13 +20,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run, as a state machine. Its driver tells it of workers and answers, and sends out the tasks that {@link
- * #dispatch} returns. Times are the driver's, in nanoseconds from any origin.
- *
- * <p>An answer may come late, twice or out of order. One that never comes must be followed by the loss of its worker.
- */
-public final class Run {
+/** One run of a procedure on a schedule. */
+public final class Run implements Workload {
     private static final int ASSUMED_SWITCH_COST = 10;
 
     private final Plan plan;
@@ -51,7 +47,7 @@ public final class Run {
         this.events = events;
         warnings = new LinkedHashSet<>(history.warnings());
         selection = new Selection(plan.problem(), plan.procedure()::start, new Host());
-        roster = new Roster(plan.schedule().mostSlots());
+        roster = new Roster(Math.min(plan.mostSlots(), plan.schedule().mostSlots()));
         ledger = new Ledger(plan, roster, history);
         faults = new Faults(selection, roster);
         suspects = new Suspects(selection);
@@ -65,12 +61,12 @@ public final class Run {
         ledger.limitReached().ifPresent(this::end);
     }
 
-    /** A worker is ready for tasks. One that comes back has a new number. */
+    @Override
     public void join(int worker, String name, int slots) {
         roster.add(worker, name, slots);
     }
 
-    /** A worker is gone, and its tasks are for others to do. */
+    @Override
     public void lose(int worker) {
         if (!roster.contains(worker)) {
             return;
@@ -79,17 +75,19 @@ public final class Run {
             ledger.countLostWorker();
             List<Span> spans = roster.spansUnderWay(worker);
             spans.forEach(echoes::watch);
+            events.accept(new Event.Requeued(roster.name(worker), roster.tasksAt(worker)));
             suspects.lostWith(roster.name(worker), spans).ifPresent(this::end);
         }
         dispatcher.dismiss(worker);
     }
 
-    /** The tasks to send now. */
+    @Override
     public List<Task> dispatch(long now) {
         return ending == null ? dispatcher.dispatch(now) : List.of();
     }
 
-    /** Takes an answer. After the end, that only adds to the totals and the record. */
+    /** After the end, an answer only adds to the totals and the record. */
+    @Override
     public void accept(long taskId, List<Visit> visits, long heldNanos, long now) {
         visits.forEach(visit -> echoes.hear(visit.batch()).ifPresent(this::warnOfMismatch));
         boolean wasLate = roster.isLate(taskId);
@@ -113,26 +111,51 @@ public final class Run {
                 new Event.TaskDone(worker, slot.index(), visits, ledger.elapsed(now), roundTrip, ledger.totals()));
     }
 
-    /** Time has passed. Call it a few times a second. */
+    @Override
+    public void charge(TimeSpent spent) {
+        ledger.charge(spent);
+    }
+
+    @Override
     public void tick(long now) {
         if (ending == null) {
             ledger.advanceTo(now);
-            dispatcher.reviewLateness(now).forEach(task -> task.spans().forEach(echoes::watch));
+            for (Task late : dispatcher.reviewLateness(now)) {
+                late.spans().forEach(echoes::watch);
+                events.accept(new Event.Requeued(roster.name(late.slot().worker()), 1));
+            }
             ledger.limitReached().ifPresent(this::end);
+            events.accept(progress());
         }
     }
 
-    /** Ends the run, unless it has ended. */
+    @Override
     public void end(Ending why) {
         ending = ending == null ? why : ending;
     }
 
+    @Override
     public boolean hasEnded() {
         return ending != null;
     }
 
+    @Override
+    public int slotsInUse(int worker) {
+        return roster.slotsInUse(worker);
+    }
+
+    @Override
+    public boolean hasTasksOut() {
+        return roster.hasTasksOut();
+    }
+
     public Event.Progress progress() {
-        return new Event.Progress(selection.survivors().count(), ledger.totals(), roster.busySlots(), roster.slots());
+        return new Event.Progress(
+                selection.standings().survivors(),
+                ledger.totals(),
+                roster.busyByWorker(),
+                roster.slots(),
+                board.totalShortfall());
     }
 
     /** Call it once the run {@link #hasEnded}. */

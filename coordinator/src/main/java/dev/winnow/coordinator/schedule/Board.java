@@ -102,7 +102,7 @@ public final class Board {
     }
 
     /** About how many needed replications are unclaimed, over all systems. */
-    long totalShortfall() {
+    public long totalShortfall() {
         return totalShortfall;
     }
 

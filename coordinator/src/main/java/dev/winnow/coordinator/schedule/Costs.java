@@ -7,6 +7,11 @@ import java.util.List;
 
 /** What a load, a replication and a round trip have cost of late, in nanoseconds. */
 public final class Costs {
+    /** A fresh JVM takes many milliseconds over this many answers, which says nothing of the later ones. */
+    private static final int COLD_ANSWERS = 30;
+
+    private static final double COLD_TRIP_NANOS = 500_000;
+
     private final RecentMedian load = new RecentMedian();
     private final RecentMedian sample = new RecentMedian();
     private final RecentMedian roundTrip = new RecentMedian();
@@ -37,7 +42,7 @@ public final class Costs {
     }
 
     public double roundTrip() {
-        return roundTrip.median;
+        return roundTrip.count < COLD_ANSWERS ? Math.min(COLD_TRIP_NANOS, roundTrip.median) : roundTrip.median;
     }
 
     /** How many replications fit into the time; at least one, and just one while their cost is unknown. */

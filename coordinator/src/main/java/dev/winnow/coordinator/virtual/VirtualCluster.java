@@ -6,7 +6,9 @@ import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.run.Run;
 import dev.winnow.coordinator.run.Task;
 import dev.winnow.coordinator.schedule.Slot;
+import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +17,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 
-/**
- * Slots that take exactly their stated time, and messages that take none.
- *
- * @param switchCost the time of a load, in replications
- */
-public record VirtualCluster(int slots, double switchCost) {
-    /** The length of a replication on the clock. Schedules size tasks by time, so it must be a plausible one. */
+/** Slots and messages that take exactly their stated time, and a coordinator that takes none. */
+public record VirtualCluster(int slots, Timing timing) {
+    /** The length of a replication, unless it is stated. Schedules size tasks by time, so it must be plausible. */
     public static final long REPLICATION_NANOS = 1_000_000;
 
     /** Where outputs come from. Only a visit's batch and failure are used. */
@@ -29,48 +27,53 @@ public record VirtualCluster(int slots, double switchCost) {
         Visit visit(Span span);
     }
 
-    private record Answer(Task task, List<Visit> visits, long startNanos, long endNanos) {}
+    private record Answer(Task task, List<Visit> visits, long idleNanos, long startNanos, long endNanos) {}
+
+    /** With loads that take as long as {@code switchCost} replications, and messages that take no time. */
+    public VirtualCluster(int slots, double switchCost) {
+        this(slots, timing(Math.max(1, Math.round(switchCost * REPLICATION_NANOS))));
+    }
+
+    /** The time of a load, in replications, to five decimals. */
+    public double switchCost() {
+        return Math.rint(timing.load() / timing.sample() * 1e5) / 1e5;
+    }
 
     /** Runs to the end. Work that is under way then counts as far as it got. */
     public Outcome run(Plan plan, Outputs outputs) {
         Run run = new Run(plan, History.NONE, event -> {});
         run.join(0, "virtual", slots);
-        int[] loaded = new int[slots];
-        Arrays.fill(loaded, Slot.NONE);
-        long[] freeAt = new long[slots];
+        Seat[] seats = new Seat[run.slotsInUse(0)];
+        Arrays.setAll(seats, slot -> new Seat());
         Queue<Answer> answers = new PriorityQueue<>(Comparator.comparingLong(Answer::endNanos)
                 .thenComparingLong(answer -> answer.task().id()));
+        long way = timing.roundTrip() / 2;
         long now = 0;
         while (!run.hasEnded()) {
             for (Task task : run.dispatch(now)) {
-                int slot = task.slot().index();
-                Answer answer = perform(task, Math.max(now, freeAt[slot]), loaded, outputs);
-                freeAt[slot] = answer.endNanos();
-                answers.add(answer);
+                answers.add(seats[task.slot().index()].perform(task, now + way, outputs));
             }
             Answer answer = answers.remove();
-            now = answer.endNanos();
-            run.accept(answer.task().id(), answer.visits(), now - answer.task().sentNanos(), now);
+            now = answer.endNanos() + way;
+            deliver(run, answer, answer.visits(), now);
         }
         for (Answer unfinished : answers) {
-            run.accept(unfinished.task().id(), within(unfinished.visits(), now - unfinished.startNanos()), 0, now);
+            deliver(run, unfinished, within(unfinished.visits(), now - unfinished.startNanos()), now);
+        }
+        for (Seat seat : seats) {
+            run.charge(new TimeSpent(0, 0, Math.max(0, now - seat.freeAt)));
         }
         return run.outcome();
     }
 
-    private Answer perform(Task task, long start, int[] loaded, Outputs outputs) {
-        int slot = task.slot().index();
-        List<Visit> visits = new ArrayList<>(task.spans().size());
-        long end = start;
-        for (Span span : task.spans()) {
-            Visit real = outputs.visit(span);
-            long load = loaded[slot] == span.system() ? 0 : Math.max(1, Math.round(switchCost * REPLICATION_NANOS));
-            long sample = real.batch().count() * REPLICATION_NANOS;
-            visits.add(new Visit(real.batch(), load, sample, real.failure()));
-            loaded[slot] = real.failure() == null ? span.system() : Slot.NONE;
-            end += load + sample;
-        }
-        return new Answer(task, visits, start, end);
+    private static Timing timing(long load) {
+        return new Timing(load, load, List.of(), (double) REPLICATION_NANOS, 0);
+    }
+
+    private void deliver(Run run, Answer answer, List<Visit> visits, long now) {
+        Effort effort = Effort.of(visits);
+        run.charge(new TimeSpent(effort.sampleNanos(), effort.loadNanos(), answer.idleNanos()));
+        run.accept(answer.task().id(), visits, now - answer.task().sentNanos() - timing.roundTrip(), now);
     }
 
     /** The part of the visits that fits into the time. */
@@ -81,9 +84,42 @@ public record VirtualCluster(int slots, double switchCost) {
             Visit visit = visits.get(at);
             long load = Math.min(left, visit.loadNanos());
             long sample = Math.min(left - load, visit.sampleNanos());
-            begun.add(new Visit(visit.batch().first((int) (sample / REPLICATION_NANOS)), load, sample, null));
+            int count = (int) (sample * visit.batch().count() / Math.max(1, visit.sampleNanos()));
+            begun.add(new Visit(visit.batch().first(count), load, sample, null));
             left -= load + sample;
         }
         return begun;
+    }
+
+    /** One slot. */
+    private final class Seat {
+        private boolean isNew = true;
+        private int loaded = Slot.NONE;
+        private long sinceLoad;
+        private long freeAt;
+
+        Answer perform(Task task, long arrival, Outputs outputs) {
+            long start = Math.max(arrival, freeAt);
+            long idle = start - freeAt;
+            List<Visit> visits = new ArrayList<>(task.spans().size());
+            freeAt = start;
+            for (Span span : task.spans()) {
+                Visit real = outputs.visit(span);
+                long load = loaded == span.system() ? 0 : load();
+                long sample = timing.sampling(sinceLoad, real.batch().count());
+                visits.add(new Visit(real.batch(), load, sample, real.failure()));
+                loaded = real.failure() == null ? span.system() : Slot.NONE;
+                sinceLoad += real.batch().count();
+                freeAt += load + sample;
+            }
+            return new Answer(task, visits, idle, start, freeAt);
+        }
+
+        private long load() {
+            long nanos = isNew ? timing.firstLoad() : timing.load();
+            isNew = false;
+            sinceLoad = 0;
+            return nanos;
+        }
     }
 }

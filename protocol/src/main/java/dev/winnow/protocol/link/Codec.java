@@ -14,6 +14,7 @@ import dev.winnow.protocol.Manifest;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.Visit;
@@ -26,7 +27,7 @@ import java.util.Map;
 /** Messages to bytes and back, with Kryo. Only the classes listed here can be made. For one thread at a time. */
 final class Codec {
     /** Raise it with any change to a message or to the list below. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int FIRST_ID = 32;
 
@@ -59,7 +60,10 @@ final class Codec {
             ToWorker.Chunk.class,
             ToWorker.Sample.class,
             ToWorker.EndRun.class,
-            ToWorker.Goodbye.class);
+            ToWorker.Goodbye.class,
+            ToWorker.Employ.class,
+            ToCoordinator.SignOff.class,
+            TimeSpent.class);
 
     private final Kryo kryo = new Kryo(new PlainCollections(), null);
     private final Output output = new Output(4096, -1);

@@ -10,6 +10,7 @@ import dev.winnow.protocol.Manifest;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.Visit;
@@ -55,9 +56,11 @@ class CodecTest {
                         new ToWorker.Goodbye(),
                         new ToCoordinator.Hello("w", 2),
                         new ToCoordinator.Fetch("00", 5),
-                        new ToCoordinator.Ready(1),
+                        new ToCoordinator.Ready(1, 0, 0),
                         new ToCoordinator.Unfit(1, "why"),
-                        new ToCoordinator.Sampled(1, 2, List.of(visit), 5, List.of("n"))));
+                        new ToCoordinator.Sampled(1, 2, List.of(visit), 5, new TimeSpent(1, 2, 3), List.of("n")),
+                        new ToCoordinator.SignOff(1, TimeSpent.NONE),
+                        new ToWorker.Employ(1, 2)));
     }
 
     @ParameterizedTest

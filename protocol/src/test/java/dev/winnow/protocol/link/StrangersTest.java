@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.Visit;
@@ -119,7 +120,7 @@ class StrangersTest {
         assertThat(coordinator.links).isEmpty();
         Visit million =
                 new Visit(new Batch(0, 0, new Random(1).doubles(1_000_000).toArray()), 0, 0, null);
-        up.send(new ToCoordinator.Sampled(1, 1, List.of(million), 0, List.of()));
+        up.send(new ToCoordinator.Sampled(1, 1, List.of(million), 0, TimeSpent.NONE, List.of()));
         double[] arrived = ((ToCoordinator.Sampled) Inbox.next(coordinator.messages))
                 .visits()
                 .get(0)

@@ -71,6 +71,7 @@ final class Mss implements Procedure {
         int r = later.count(challenger);
         double z = first.lead(leader, challenger) + r * (later.mean(leader) - later.mean(challenger));
         double w = triangle.halfWidth(leader, challenger, (long) n0 + r);
+        triangle.show(sampling, leader, challenger, (long) n0 + r, z);
         if (z >= w) {
             sampling.eliminate(challenger);
             challenger = NONE;

@@ -110,6 +110,7 @@ final class Mst implements Procedure {
             int i = rivals.next();
             double z = opening[i] - opening[challenger] + r * (stage.mean(i) - stage.mean(challenger));
             double w = triangle.halfWidth(i, challenger, (long) countAtOpening + r);
+            triangle.show(sampling, i, challenger, (long) countAtOpening + r, z);
             beaten |= z >= w;
             if (z < -w) {
                 rivals.remove();

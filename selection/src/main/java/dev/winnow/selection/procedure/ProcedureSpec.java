@@ -5,6 +5,7 @@ import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
 import dev.winnow.selection.statistics.Constants;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,13 @@ public final class ProcedureSpec {
     /** The cost of a switch, if the settings state one. */
     public OptionalDouble switchCost() {
         return get(Option.SWITCH_COST);
+    }
+
+    /** The same, with the cost of a switch stated. */
+    public ProcedureSpec withSwitchCost(double cost) {
+        Map<String, String> stated = new HashMap<>(settings);
+        stated.put(Option.SWITCH_COST.key(), String.valueOf(cost));
+        return new ProcedureSpec(kind, stated);
     }
 
     public Procedure start(Sampling sampling) {

@@ -27,6 +27,7 @@ final class Race {
         int beyondFirstStage =
                 tally.count(contenders[0]) - triangle.firstStage().size();
         if (beyondFirstStage >= 0) {
+            sampling.duel().ifPresent(duel -> show(duel.first(), duel.second()));
             screen.screen(triangle, contenders, sampling::eliminate);
         }
         if (beyondFirstStage == 0) {
@@ -37,5 +38,11 @@ final class Race {
 
     Forecast forecast(int system) {
         return forecaster.forecast(system);
+    }
+
+    private void show(int i, int j) {
+        if (sampling.survivors().contains(i) && sampling.survivors().contains(j)) {
+            triangle.show(sampling, i, j, tally.count(i), tally.lead(i, j));
+        }
     }
 }

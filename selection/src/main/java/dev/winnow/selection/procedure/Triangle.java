@@ -1,5 +1,6 @@
 package dev.winnow.selection.procedure;
 
+import dev.winnow.selection.Duel;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Sampling;
 import dev.winnow.selection.statistics.Constants;
@@ -53,6 +54,11 @@ final class Triangle {
     /** Half-width of the continuation region after {@code r} observations; zero once it has closed. */
     double halfWidth(int i, int j, long r) {
         return Math.max(0, intercept(i, j) - slope * r);
+    }
+
+    /** Shows a judgement of i against j to whoever watches that pair. */
+    void show(Sampling sampling, int i, int j, long r, double lead) {
+        sampling.duel().ifPresent(duel -> duel.note(i, j, new Duel.Region(intercept(i, j), slope), r, lead));
     }
 
     Contest.Edge edge(int i, int j) {

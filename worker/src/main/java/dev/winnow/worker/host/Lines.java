@@ -2,6 +2,7 @@ package dev.winnow.worker.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.winnow.protocol.Daemons;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -21,18 +22,15 @@ final class Lines {
 
     /** Starts a thread that reads to the end. */
     static Thread drain(InputStream stream, Consumer<String> onLine, Runnable onEnd) {
-        Thread thread = new Thread(
-                () -> {
-                    try (Reader reader = new InputStreamReader(stream, UTF_8)) {
-                        split(reader, onLine);
-                    } catch (IOException e) {
-                        LOG.debug("The process's output broke off", e);
-                    } finally {
-                        onEnd.run();
-                    }
-                },
-                "winnow-pipe");
-        thread.setDaemon(true);
+        Thread thread = new Daemons("winnow-pipe").newThread(() -> {
+            try (Reader reader = new InputStreamReader(stream, UTF_8)) {
+                split(reader, onLine);
+            } catch (IOException e) {
+                LOG.debug("The process's output broke off", e);
+            } finally {
+                onEnd.run();
+            }
+        });
         thread.start();
         return thread;
     }

@@ -2,6 +2,7 @@ package dev.winnow.worker.host;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.protocol.Daemons;
 import dev.winnow.protocol.Seeding;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -35,11 +36,8 @@ final class TimedHost implements ModelHost {
 
     private final Opener opener;
     private final Duration timeout;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread made = new Thread(work, Thread.currentThread().getName() + "-model");
-        made.setDaemon(true);
-        return made;
-    });
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(new Daemons(Thread.currentThread().getName() + "-model"));
 
     /** For the model's thread alone. */
     private @Nullable ModelHost host;

@@ -1,0 +1,142 @@
+package dev.winnow.coordinator.calibration;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Task;
+import dev.winnow.coordinator.run.Workload;
+import dev.winnow.coordinator.schedule.Slot;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Times every slot of every worker on the same few systems. They all work at once, as they would in a run. */
+public final class Probe implements Workload {
+    /** What one worker gave. */
+    public record Readings(String worker, int slots, List<Stay> stays, List<Long> roundTrips) {}
+
+    private record Member(String name, List<Rehearsal> rehearsals, List<Long> roundTrips) {}
+
+    private final int systems;
+    private final Map<Integer, Member> members = new LinkedHashMap<>();
+    private final Map<String, Ending.Failed> failures = new LinkedHashMap<>();
+    private final Map<Long, Task> tasks = new HashMap<>();
+    private final Map<Slot, Span> due = new LinkedHashMap<>();
+    private long tasksSent;
+    private @Nullable Ending cutOff;
+
+    /** The first of the systems is only for warming up. */
+    public Probe(int systems) {
+        this.systems = systems;
+    }
+
+    @Override
+    public void join(int worker, String name, int slots) {
+        if (!hasEnded()) {
+            List<Rehearsal> rehearsals =
+                    Stream.generate(() -> new Rehearsal(systems)).limit(slots).toList();
+            members.put(worker, new Member(name, rehearsals, new ArrayList<>()));
+            IntStream.range(0, slots).forEach(slot -> goOn(new Slot(worker, slot), rehearsals.get(slot)));
+        }
+    }
+
+    @Override
+    public void lose(int worker) {
+        if (!hasEnded()) {
+            members.remove(worker);
+        }
+        due.keySet().removeIf(slot -> slot.worker() == worker);
+        tasks.values().removeIf(task -> task.slot().worker() == worker);
+    }
+
+    @Override
+    public List<Task> dispatch(long now) {
+        List<Task> fresh = new ArrayList<>();
+        due.forEach((slot, span) -> fresh.add(new Task(tasksSent++, slot, List.of(span), now)));
+        due.clear();
+        fresh.forEach(task -> tasks.put(task.id(), task));
+        return fresh;
+    }
+
+    @Override
+    public void accept(long taskId, List<Visit> visits, long heldNanos, long now) {
+        Task task = tasks.remove(taskId);
+        if (task == null || cutOff != null) {
+            return;
+        }
+        Member member = requireNonNull(members.get(task.slot().worker()));
+        Visit visit = visits.get(0);
+        if (visit.failure() != null) {
+            failures.put(
+                    member.name(),
+                    new Ending.Failed(visit.batch().system(), visit.batch().to(), visit.failure()));
+            members.remove(task.slot().worker());
+            lose(task.slot().worker());
+            return;
+        }
+        Rehearsal rehearsal = member.rehearsals().get(task.slot().index());
+        member.roundTrips().add(Math.max(0, now - task.sentNanos() - heldNanos));
+        rehearsal.accept(visit);
+        goOn(task.slot(), rehearsal);
+    }
+
+    @Override
+    public void tick(long now) {
+        // No other slot could stand in for a late one.
+    }
+
+    @Override
+    public void end(Ending why) {
+        cutOff = hasEnded() ? cutOff : why;
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return cutOff != null || (!(members.isEmpty() && failures.isEmpty()) && due.isEmpty() && tasks.isEmpty());
+    }
+
+    @Override
+    public int slotsInUse(int worker) {
+        Member member = members.get(worker);
+        return member == null ? 0 : member.rehearsals().size();
+    }
+
+    @Override
+    public boolean hasTasksOut() {
+        return !tasks.isEmpty();
+    }
+
+    /** Why it ended before it had timed all workers, if it did. */
+    public Optional<Ending> cutOff() {
+        return Optional.ofNullable(cutOff);
+    }
+
+    /** By worker. One that fails gives no readings. */
+    public Map<String, Ending.Failed> failures() {
+        return failures;
+    }
+
+    public List<Readings> readings() {
+        return members.values().stream()
+                .map(member -> new Readings(
+                        member.name(),
+                        member.rehearsals().size(),
+                        member.rehearsals().stream()
+                                .flatMap(slot -> slot.stays().stream())
+                                .toList(),
+                        member.roundTrips()))
+                .toList();
+    }
+
+    private void goOn(Slot slot, Rehearsal rehearsal) {
+        rehearsal.next().ifPresent(span -> due.put(slot, span));
+    }
+}

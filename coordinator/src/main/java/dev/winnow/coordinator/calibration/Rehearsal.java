@@ -1,0 +1,78 @@
+package dev.winnow.coordinator.calibration;
+
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Leads one slot through a {@link Stay} at each system in turn. */
+final class Rehearsal {
+    /** Long enough for the JIT to compile a small model. */
+    private static final long STAY_NANOS = 100_000_000;
+
+    private static final int MOST_STEPS = 18;
+
+    /** A slow model gets fewer stays, once it has taken this long. */
+    private static final long ENOUGH_NANOS = 20_000_000_000L;
+
+    private static final int FEWEST_STAYS = 3;
+
+    private final int systems;
+    private final List<Stay> stays = new ArrayList<>();
+    private final List<Span> steps = new ArrayList<>();
+    private final List<Long> first = new ArrayList<>();
+    private final List<Long> again = new ArrayList<>();
+    private long loadNanos;
+    private long totalNanos;
+
+    Rehearsal(int systems) {
+        this.systems = systems;
+    }
+
+    /** Without the first, which pays for what happens only once. */
+    List<Stay> stays() {
+        return stays.isEmpty() ? stays : stays.subList(1, stays.size());
+    }
+
+    Optional<Span> next() {
+        boolean hasEnough = steps.isEmpty() && stays().size() >= FEWEST_STAYS && totalNanos > ENOUGH_NANOS;
+        if (stays.size() == systems || hasEnough) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                isRepeating() ? steps.get(again.size()) : new Span(stays.size(), taken(), 1 << steps.size()));
+    }
+
+    /** Takes the answer to {@link #next}. */
+    void accept(Visit visit) {
+        totalNanos += visit.loadNanos() + visit.sampleNanos();
+        loadNanos += visit.loadNanos();
+        Batch batch = visit.batch();
+        if (isRepeating()) {
+            // A slot cuts a long task short.
+            again.add(visit.sampleNanos() * steps.get(again.size()).count() / Math.max(1, batch.count()));
+        } else {
+            steps.add(new Span(batch.system(), batch.from(), batch.count()));
+            first.add(visit.sampleNanos());
+        }
+        if (again.size() == first.size()) {
+            stays.add(new Stay(loadNanos, List.copyOf(first), List.copyOf(again), taken()));
+            steps.clear();
+            first.clear();
+            again.clear();
+            loadNanos = 0;
+        }
+    }
+
+    private boolean isRepeating() {
+        // The first step may be all warm-up, so it says nothing of how many more will fit.
+        long nanos = first.stream().skip(1).mapToLong(Long::longValue).sum();
+        return steps.size() == MOST_STEPS || 2 * nanos >= STAY_NANOS;
+    }
+
+    private int taken() {
+        return steps.stream().mapToInt(Span::count).sum();
+    }
+}

@@ -1,0 +1,9 @@
+package dev.winnow.coordinator.journal;
+
+import dev.winnow.protocol.Effort;
+
+/** What a slot did between two times of a run. */
+public record Stretch(Seat seat, long startNanos, long endNanos, Effort effort) {
+    /** One of a worker's slots. */
+    public record Seat(String worker, int slot) {}
+}

@@ -1,0 +1,45 @@
+package dev.winnow.coordinator.run;
+
+import dev.winnow.protocol.TimeSpent;
+import dev.winnow.protocol.Visit;
+import java.util.List;
+
+/**
+ * Work for a cluster, as a state machine. Its driver tells it of workers and answers, and sends out the tasks that
+ * {@link #dispatch} returns. Times are the driver's, in nanoseconds from any origin.
+ *
+ * <p>An answer may come late, twice or out of order. One that never comes must be followed by the loss of its worker.
+ */
+public interface Workload {
+    /** A worker is ready for tasks. One that comes back has a new number. */
+    void join(int worker, String name, int slots);
+
+    /** A worker is gone. */
+    void lose(int worker);
+
+    /** The tasks to send now. */
+    List<Task> dispatch(long now);
+
+    /**
+     * Takes an answer, even after the end.
+     *
+     * @param heldNanos how long the worker had the task
+     */
+    void accept(long taskId, List<Visit> visits, long heldNanos, long now);
+
+    /** Takes the slots' own account of their time. */
+    default void charge(TimeSpent spent) {}
+
+    /** Time has passed. Call it a few times a second. */
+    void tick(long now);
+
+    /** Ends it, unless it has ended. */
+    void end(Ending why);
+
+    boolean hasEnded();
+
+    /** How many of the worker's slots it uses: the first so many. */
+    int slotsInUse(int worker);
+
+    boolean hasTasksOut();
+}

@@ -1,0 +1,49 @@
+package dev.winnow.cli;
+
+import dev.winnow.calibration.Calibration;
+import dev.winnow.engine.Sitting;
+import dev.winnow.report.CalibrationReport;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow calibrate}. */
+@Command(
+        name = "calibrate",
+        description = "Measures what a switch, a replication and a round trip cost on every worker.",
+        footer = "%nExample:%n  winnow calibrate examples/python/newsvendor.yaml")
+final class CalibrateCommand implements Callable<Integer> {
+    private final Console console;
+    private final Shutdown shutdown;
+
+    @CommandLine.Mixin
+    private StudyOptions source;
+
+    @CommandLine.Mixin
+    private SlotsOption slots;
+
+    @CommandLine.Mixin
+    private ClusterOptions cluster;
+
+    @CommandLine.Mixin
+    private JsonOption json;
+
+    CalibrateCommand(Console console, Shutdown shutdown) {
+        this.console = console;
+        this.shutdown = shutdown;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = source.read(Optional.empty());
+        Sitting sitting = cluster.toMeasure(shutdown.heed());
+        try (Station station = cluster.open(console, slots.count())) {
+            CalibrationReport report = new CalibrationReport(Calibration.of(study, station.engine(), sitting));
+            json.print(console, report::json, report::text);
+            return Status.DONE;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.winnow.cli;
+
+import dev.winnow.comparison.Comparison;
+import dev.winnow.comparison.Setup;
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.engine.Sitting;
+import dev.winnow.input.BadInputException;
+import dev.winnow.page.ComparisonPage;
+import dev.winnow.report.ComparisonReport;
+import dev.winnow.report.RunFolder;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow compare}. */
+@Command(
+        name = "compare",
+        description =
+                "Runs a study with several procedures, schedules and numbers of slots, and sets them side by side."
+                        + " By default: rinott, kn, mss and mst on one serial slot, and kn eager and"
+                        + " with look-ahead on all.",
+        footer = "%nExample:%n  winnow compare examples/increasing.yaml --procedures kn --slots 1,4")
+final class CompareCommand implements Callable<Integer> {
+    private static final List<String> CLASSICS = List.of("rinott", "kn", "mss", "mst");
+
+    private final Console console;
+    private final Shutdown shutdown;
+
+    @CommandLine.Mixin
+    private StudyOptions source;
+
+    @CommandLine.Option(
+            names = "--procedures",
+            split = ",",
+            paramLabel = "NAME",
+            description = "With --schedules alone, the study's.")
+    private @Nullable List<String> procedures;
+
+    @CommandLine.Option(
+            names = "--schedules",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Of serial, eager and lookahead. With --procedures alone, all three.")
+    private @Nullable List<ScheduleKind> schedules;
+
+    @CommandLine.Option(
+            names = "--slots",
+            split = ",",
+            paramLabel = "N",
+            description = "This machine's, one for each core by default. With --listen, the workers', all by default.")
+    private @Nullable List<Integer> slots;
+
+    @CommandLine.Mixin
+    private ClusterOptions cluster;
+
+    @CommandLine.Mixin
+    private OutOption out;
+
+    @CommandLine.Mixin
+    private JsonOption json;
+
+    CompareCommand(Console console, Shutdown shutdown) {
+        this.console = console;
+        this.shutdown = shutdown;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = source.read(Optional.empty());
+        List<Integer> counts = counts();
+        List<String> skipped = new ArrayList<>();
+        List<Setup> setups = setups(study, counts, skipped::add);
+        if (setups.isEmpty()) {
+            throw new BadInputException("There is nothing to compare.\n" + String.join("\n", skipped));
+        }
+        Sitting sitting = cluster.toMeasure(shutdown.heed());
+        try (Station station = cluster.open(console, cluster.listens() ? 0 : Collections.max(counts))) {
+            RunFolder folder = out.claim(study.name() + "-comparison");
+            Comparison comparison = new Comparison(station.engine(), sitting, folder, skipped, console::say);
+            Optional<Ending> trouble = comparison.run(setups);
+            ComparisonReport report = comparison.report();
+            json.print(console, report::json, report::text);
+            ComparisonPage.write(report, folder);
+            console.say("\nThe results are in " + folder.path() + ", and the charts in " + folder.report() + ".");
+            return trouble.map(Status::of).orElse(report.runs().isEmpty() ? Status.BAD_INPUT : Status.DONE);
+        }
+    }
+
+    private List<Integer> counts() {
+        if (slots == null || slots.isEmpty()) {
+            return List.of(
+                    cluster.listens() ? Plan.ALL_SLOTS : Runtime.getRuntime().availableProcessors());
+        }
+        return slots.stream()
+                .map(count -> Flags.inRange("--slots", count, 1, Flags.MOST_SLOTS))
+                .toList();
+    }
+
+    private List<Setup> setups(Study study, List<Integer> counts, Consumer<String> skipped) {
+        if (procedures != null || schedules != null) {
+            return Setup.cross(
+                    procedures == null ? List.of(study) : source.variants(study, procedures, skipped),
+                    schedules == null ? List.of(ScheduleKind.values()) : schedules,
+                    counts,
+                    skipped);
+        }
+        List<Study> classics = source.variants(study, CLASSICS, skipped);
+        List<Study> kn = classics.stream()
+                .filter(each -> each.procedure().name().equals("kn"))
+                .toList();
+        return Stream.of(
+                        Setup.cross(classics, List.of(ScheduleKind.SERIAL), List.of(1), skipped),
+                        Setup.cross(kn, List.of(ScheduleKind.EAGER, ScheduleKind.LOOKAHEAD), counts, skipped))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.winnow.cli;
+
+import dev.winnow.calibration.Calibration;
+import dev.winnow.engine.Sitting;
+import dev.winnow.planning.Outlook;
+import dev.winnow.planning.Pilot;
+import dev.winnow.report.PlanReport;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow plan}. */
+@Command(
+        name = "plan",
+        description = "Predicts time and cost by procedure, slots and delta, from a short pilot.",
+        footer = "%nExample:%n  winnow plan examples/increasing.yaml")
+final class PlanCommand implements Callable<Integer> {
+    private static final List<String> FOR_FEW = List.of("kn", "mss", "mst", "rinott", "nsgs", "champion");
+    private static final List<String> FOR_MANY = List.of("champion", "paulson", "gsp", "knockout", "nsgs");
+    private static final int FEW = 100;
+    private static final int MOST_PILOT = 100_000;
+
+    private final Console console;
+    private final Shutdown shutdown;
+
+    @CommandLine.Mixin
+    private StudyOptions source;
+
+    @CommandLine.Mixin
+    private ProcedureOption procedure;
+
+    @CommandLine.Option(
+            names = "--procedures",
+            split = ",",
+            paramLabel = "NAME",
+            description = "To set beside the study's. By default, those that suit its size.")
+    private @Nullable List<String> procedures;
+
+    @CommandLine.Option(
+            names = "--pilot",
+            paramLabel = "N",
+            description = "Observations of each system: 30 by default, and down to 10 if the systems are many.")
+    private @Nullable Integer observations;
+
+    @CommandLine.Mixin
+    private SlotsOption slots;
+
+    @CommandLine.Mixin
+    private ClusterOptions cluster;
+
+    @CommandLine.Mixin
+    private JsonOption json;
+
+    PlanCommand(Console console, Shutdown shutdown) {
+        this.console = console;
+        this.shutdown = shutdown;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = source.read(procedure.name());
+        if (study.systems().size() == 1) {
+            throw study.places().of("systems").error("there is only one system, so there is no selection to plan.");
+        }
+        int size = observations == null
+                ? Outlook.usualPilot(study)
+                : Flags.inRange(
+                        "--pilot",
+                        observations,
+                        2,
+                        Math.max(2, MOST_PILOT / study.problem().average()));
+        List<String> skipped = new ArrayList<>();
+        List<String> names = procedures != null ? procedures : study.systems().size() <= FEW ? FOR_FEW : FOR_MANY;
+        List<ProcedureSpec> others = source.variants(study, names, skipped::add).stream()
+                .map(Study::procedure)
+                .toList();
+        Sitting sitting = cluster.toMeasure(shutdown.heed());
+        Calibration calibration;
+        Pilot pilot;
+        try (Station station = cluster.open(console, slots.count())) {
+            console.say("Timing the model, and running a pilot.");
+            calibration = Calibration.of(study, station.engine(), sitting);
+            pilot = Outlook.pilot(study, size, station.engine(), sitting.waitingFor(0));
+        }
+        PlanReport report = new PlanReport(Outlook.of(study, others, calibration, pilot, sitting.cutOff()), skipped);
+        json.print(console, report::json, report::text);
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.winnow.cli;
+
+import dev.winnow.page.ComparisonPage;
+import dev.winnow.page.RunPage;
+import dev.winnow.recorded.Evidence;
+import dev.winnow.report.ComparisonReport;
+import dev.winnow.report.Json;
+import dev.winnow.report.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow report}. */
+@Command(
+        name = "report",
+        description = "Writes the report.html of a run or a comparison anew. It needs no model.",
+        footer = "%nExample:%n  winnow report runs/inventory-1")
+final class ReportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Parameters(paramLabel = "DIR", description = "The folder of the run or comparison.")
+    private Path path;
+
+    ReportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        RunFolder folder = new RunFolder(path);
+        if (Files.exists(folder.comparison())) {
+            ComparisonPage.write(new ComparisonReport(Json.read(folder.comparison())), folder);
+        } else {
+            RunPage.write(Evidence.in(folder), folder);
+        }
+        console.print(folder.report() + "\n");
+        return Status.DONE;
+    }
+}

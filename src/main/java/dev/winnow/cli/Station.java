@@ -1,0 +1,58 @@
+package dev.winnow.cli;
+
+import dev.winnow.engine.Engine;
+import dev.winnow.live.LiveServer;
+import dev.winnow.protocol.link.Secret;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
+
+/** A command's engine, with all that watches it. */
+final class Station implements AutoCloseable {
+    private final Engine engine;
+    private final Console console;
+    private @Nullable LiveServer server;
+
+    Station(Engine engine, Console console) {
+        this.engine = engine;
+        this.console = console;
+        engine.watch(new Commentary(console));
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    void listen(InetSocketAddress address, Secret key) throws IOException {
+        try {
+            console.say("Listening on " + address.getHostString() + ":" + engine.listen(address, key) + ".");
+        } catch (IOException e) {
+            throw refusal("listen", address, e);
+        }
+    }
+
+    void serve(InetSocketAddress address) throws IOException {
+        try {
+            server = new LiveServer(address);
+        } catch (IOException e) {
+            throw refusal("serve HTTP", address, e);
+        }
+        engine.watch(server);
+        console.say("The live page is at " + server.address() + ", with /metrics for Prometheus.");
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    private static IOException refusal(String action, InetSocketAddress address, IOException cause) {
+        return new IOException(
+                "Can't " + action + " on " + address.getHostString() + ":" + address.getPort() + ": "
+                        + cause.getMessage() + ".",
+                cause);
+    }
+}

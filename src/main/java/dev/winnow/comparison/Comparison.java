@@ -1,0 +1,157 @@
+package dev.winnow.comparison;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.Limits;
+import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.page.RunPage;
+import dev.winnow.recorded.RecordedRun;
+import dev.winnow.report.ComparisonReport;
+import dev.winnow.report.Endings;
+import dev.winnow.report.Figures;
+import dev.winnow.report.Result;
+import dev.winnow.report.ResultJson;
+import dev.winnow.report.RunFolder;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** Runs setups one after another, each in a folder of its own, and keeps their results. */
+public final class Comparison {
+    /** Long enough for the JVMs to compile the engine's own code. */
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
+
+    private final Engine engine;
+    private final RunFolder folder;
+    private final Consumer<String> news;
+    private final List<String> skipped;
+    private final List<ObjectNode> results = new ArrayList<>();
+    private Sitting sitting;
+    private int slots;
+
+    /** The first that is measured serves all runs, since it is an input to their decisions. */
+    private OptionalDouble switchCost = OptionalDouble.empty();
+
+    /**
+     * Runs nothing yet.
+     *
+     * @param sitting says how many workers to wait for, and when to give up
+     * @param skipped the combinations that have been ruled out already, each with its reason
+     */
+    public Comparison(Engine engine, Sitting sitting, RunFolder folder, List<String> skipped, Consumer<String> news) {
+        this.engine = engine;
+        this.sitting = sitting;
+        this.folder = folder;
+        this.skipped = new ArrayList<>(skipped);
+        this.news = news;
+    }
+
+    /** Returns why the last run that didn't select ended. It goes on after a study's limit, but after nothing worse. */
+    public Optional<Ending> run(List<Setup> setups) throws IOException {
+        warmUp(setups);
+        Optional<Ending> trouble = Optional.empty();
+        for (Setup asked : setups) {
+            Optional<Ending> ending =
+                    sitting.cutOff().isDone() ? Optional.of(sitting.cutOff().join()) : attempt(asked);
+            trouble = ending.isPresent() ? ending : trouble;
+            if (ending.isPresent() && !isLimit(ending.get())) {
+                break;
+            }
+        }
+        save();
+        return trouble;
+    }
+
+    public ComparisonReport report() {
+        return ComparisonReport.of(results, skipped.stream().distinct().toList());
+    }
+
+    /** Sends the files, finds out how many slots there are, and lets the JIT see each setup. */
+    private void warmUp(List<Setup> setups) throws IOException {
+        news.accept("Warming up.");
+        Duration left = WARM_UP;
+        for (int at = 0;
+                left.toMillis() > 0
+                        && at < 20 * setups.size()
+                        && !sitting.cutOff().isDone();
+                at++) {
+            Setup setup = setups.get(at % setups.size());
+            ScheduleKind schedule = slots == 0 ? ScheduleKind.LOOKAHEAD : setup.schedule();
+            Limits limits = new Limits(Long.MAX_VALUE, WARM_UP.dividedBy(setups.size()));
+            Execution done = engine.run(
+                            setup.study(), new Sitting(schedule, limits, sitting.waitFor(), sitting.cutOff()))
+                    .execution();
+            left = left.minusNanos(done.wallNanos());
+            slots = Math.max(slots, done.slots());
+            if (sitting.waitFor() > 0) {
+                sitting = sitting.waitingFor(Math.max(sitting.waitFor(), done.workers()));
+            }
+        }
+    }
+
+    /** Empty if it selected, or was skipped. */
+    private Optional<Ending> attempt(Setup asked) throws IOException {
+        int count = asked.slots() == Plan.ALL_SLOTS ? Math.max(1, slots) : asked.slots();
+        Setup setup = new Setup(asked.study(), asked.schedule(), count);
+        if (slots > 0 && count > slots) {
+            skipped.add(setup + ": the workers have only " + Figures.count(slots, "slot") + ".");
+            return Optional.empty();
+        }
+        news.accept("Running " + setup + ".");
+        Result result = record(setup);
+        Ending ending = result.outcome().ending();
+        if (ending instanceof Ending.Refused refused) {
+            skipped.add(setup.study().procedure().name() + ": " + refused.why());
+            return Optional.empty();
+        }
+        if (ending instanceof Ending.Selected) {
+            return Optional.empty();
+        }
+        news.accept(Endings.explain(ending, result.study(), result.study().seeding()));
+        return Optional.of(ending);
+    }
+
+    private Result record(Setup setup) throws IOException {
+        Study study = setup.study();
+        if (switchCost.isPresent() && study.procedure().switchCost().isEmpty()) {
+            study = study.with(study.procedure().withSwitchCost(switchCost.getAsDouble()));
+        }
+        String name = study.procedure().name() + "-" + setup.schedule() + "-" + setup.slots();
+        RunFolder own = RunFolder.at(folder.path().resolve(name));
+        try (RecordedRun run = RecordedRun.begin(study, study.modelFiles(), own)) {
+            Result result = run.carryOn(
+                    engine,
+                    new Sitting(setup.schedule(), study.limits(), sitting.waitFor(), sitting.cutOff(), setup.slots()),
+                    event -> {});
+            if (run.failure().isPresent()) {
+                throw run.failure().get();
+            }
+            own.write(result);
+            RunPage.write(run.evidence(result), own);
+            switchCost =
+                    switchCost.isPresent() ? switchCost : result.standings().switchCost();
+            if (!(result.outcome().ending() instanceof Ending.Refused)) {
+                results.add(ResultJson.of(result).put("folder", name));
+                save();
+            }
+            return result;
+        }
+    }
+
+    private void save() throws IOException {
+        report().write(folder);
+    }
+
+    private static boolean isLimit(Ending ending) {
+        return ending instanceof Ending.Stopped && ending != Ending.Stopped.INTERRUPTED;
+    }
+}

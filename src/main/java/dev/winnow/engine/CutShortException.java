@@ -1,0 +1,24 @@
+package dev.winnow.engine;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.study.Study;
+
+/** A measurement ended before it was complete. */
+public final class CutShortException extends RuntimeException {
+    private final transient Ending ending;
+    private final transient Study study;
+
+    public CutShortException(Ending ending, Study study) {
+        this.ending = ending;
+        this.study = study;
+    }
+
+    public Ending ending() {
+        return ending;
+    }
+
+    /** The one whose systems the ending numbers. */
+    public Study study() {
+        return study;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.winnow.live;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.protocol.Effort;
+import dev.winnow.report.Figures;
+import dev.winnow.report.Json;
+import dev.winnow.report.News;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the live page shows. Events come on one thread, and requests on others. */
+final class LiveState implements Consumer<Event> {
+    private static final int MOST_POINTS = 600;
+    private static final int MOST_NEWS = 20;
+
+    private final Map<String, Effort> efforts = new TreeMap<>();
+    private final Deque<String> latest = new ArrayDeque<>();
+    private final News news = new News(latest::addFirst);
+    private Event.Begun begun = new Event.Begun("Starting", 0);
+    private Event.@Nullable Progress progress;
+    private List<double[]> survivors = new ArrayList<>();
+    private double spacing = 0.1;
+    private boolean hasEnded;
+
+    @Override
+    public synchronized void accept(Event event) {
+        news.accept(event);
+        if (latest.size() > MOST_NEWS) {
+            latest.removeLast();
+        }
+        if (event instanceof Event.Begun next) {
+            begun = next;
+            progress = null;
+            efforts.clear();
+            survivors = new ArrayList<>(List.of(new double[] {0, next.systems()}));
+            spacing = 0.1;
+        } else if (event instanceof Event.TaskDone done) {
+            efforts.merge(done.worker(), Effort.of(done.visits()), Effort::plus);
+        } else if (event instanceof Event.Progress now) {
+            progress = now;
+            plot(now.totals().wallNanos() / 1e9, now.survivors());
+        }
+    }
+
+    synchronized void end() {
+        hasEnded = true;
+    }
+
+    synchronized ObjectNode json() {
+        ObjectNode json = Json.object().put("what", begun.what()).put("ended", hasEnded);
+        ArrayNode points = json.putArray("points");
+        survivors.forEach(point -> points.addArray().add(point[0]).add(point[1]));
+        ObjectNode figures = json.putObject("figures");
+        Map<String, Integer> busy = progress == null ? Map.of() : progress.busy();
+        if (progress != null) {
+            Execution totals = progress.totals();
+            points.addArray().add(totals.wallNanos() / 1e9).add(progress.survivors());
+            figures.put("systems left", Figures.count(progress.survivors()) + " of " + Figures.count(begun.systems()))
+                    .put("replications", Figures.count(totals.effort().replications()))
+                    .put("loads", Figures.count(totals.effort().loads()))
+                    .put(
+                            "slots at work",
+                            Figures.count(progress.busySlots()) + " of " + Figures.count(progress.slots()))
+                    .put("running for", Figures.time((double) totals.wallNanos()));
+        }
+        ArrayNode workers = json.putArray("workers");
+        efforts.forEach((name, effort) -> workers.addArray()
+                .add(name)
+                .add(busy.containsKey(name) ? String.valueOf(busy.get(name)) : "gone")
+                .add(Figures.count(effort.replications()))
+                .add(each(effort.sampleNanos(), effort.replications()))
+                .add(Figures.count(effort.loads()))
+                .add(each(effort.loadNanos(), effort.loads())));
+        latest.forEach(json.putArray("news")::add);
+        return json;
+    }
+
+    private static String each(long nanos, long count) {
+        return count == 0 ? "" : Figures.time(nanos / (double) count);
+    }
+
+    private void plot(double seconds, int left) {
+        if (survivors.isEmpty() || seconds - survivors.get(survivors.size() - 1)[0] >= spacing) {
+            survivors.add(new double[] {seconds, left});
+        }
+        if (survivors.size() == MOST_POINTS) {
+            List<double[]> all = survivors;
+            survivors = IntStream.range(0, MOST_POINTS / 2)
+                    .mapToObj(at -> all.get(2 * at))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            spacing = 2 * seconds / MOST_POINTS;
+        }
+    }
+}

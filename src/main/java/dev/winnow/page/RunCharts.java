@@ -1,0 +1,114 @@
+package dev.winnow.page;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.calibration.Spread;
+import dev.winnow.recorded.Evidence;
+import dev.winnow.recorded.Trace;
+import dev.winnow.report.Figures;
+import dev.winnow.report.Json;
+import dev.winnow.report.Result;
+import dev.winnow.selection.Duel;
+import dev.winnow.selection.Goal;
+import dev.winnow.selection.Intervals;
+import dev.winnow.selection.Problem;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** The data of a run's statistical charts. */
+record RunCharts(Evidence evidence) {
+    Chart ranking(int most) {
+        ObjectNode data = Json.object();
+        ArrayNode rows = data.putArray("rows");
+        for (Result.Comparison row : result().comparisons(most)) {
+            double mean = result().standings().mean(row.system());
+            Intervals.Interval interval = row.mean().orElseGet(() -> new Intervals.Interval(mean, mean, mean));
+            rows.addObject()
+                    .put("name", result().name(row.system()))
+                    .put("mean", mean)
+                    .put("low", interval.low())
+                    .put("high", interval.high());
+        }
+        Problem problem = result().study().problem();
+        data.put("delta", problem.delta());
+        return new Chart(
+                "ranking",
+                "Means, with their intervals",
+                (problem.goal() == Goal.MAXIMIZE ? "Higher" : "Lower")
+                        + " is better. The band reaches delta to each side of the selected system's mean.",
+                data);
+    }
+
+    /** Empty if all that is known of the systems is prior summaries. */
+    Optional<Chart> boxes() {
+        ObjectNode data = Json.object().put("selected", result().selected().isPresent());
+        ArrayNode rows = data.putArray("rows");
+        boolean isCut = false;
+        for (Trace trace : evidence.traces()) {
+            double[] outputs = trace.outputs();
+            isCut |= outputs.length == Trace.MOST_KEPT;
+            if (outputs.length > 0) {
+                Spread middle = Spread.of(Arrays.stream(outputs));
+                DoubleSummaryStatistics all = Arrays.stream(outputs).summaryStatistics();
+                ArrayNode five = rows.addObject()
+                        .put("name", result().name(trace.system()))
+                        .putArray("five");
+                DoubleStream.of(all.getMin(), middle.low(), middle.median(), middle.high(), all.getMax())
+                        .forEach(five::add);
+            }
+        }
+        String caption = "The least, the quartiles and the greatest of the outputs that the decision consumed"
+                + (isCut ? ", up to " + Figures.count(Trace.MOST_KEPT) + " of a system." : ".");
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Chart("boxes", "Single replications", caption, data));
+    }
+
+    Chart runningMeans() {
+        ObjectNode data = Json.object().put("selected", result().selected().isPresent());
+        ArrayNode rows = data.putArray("rows");
+        for (Trace trace : evidence.traces()) {
+            ArrayNode points =
+                    rows.addObject().put("name", result().name(trace.system())).putArray("points");
+            trace.runningMean()
+                    .forEach(
+                            point -> points.addArray().add(point.replications()).add(point.mean()));
+        }
+        return new Chart(
+                "means", "Running means", "A line ends where the procedure had seen enough of its system.", data);
+    }
+
+    Chart survivors() {
+        ObjectNode data = Json.object();
+        ArrayNode points = data.putArray("points");
+        int systems = result().study().systems().size();
+        points.addArray().add(0).add(systems);
+        evidence.eliminations()
+                .forEach(out -> points.addArray().add(out.atNanos() / 1e9).add(out.survivors()));
+        points.addArray()
+                .add(result().outcome().execution().wallNanos() / 1e9)
+                .add(result().standings().survivors());
+        return new Chart(
+                "survivors", "Survivors", "The systems that could still be selected, as the run went on.", data);
+    }
+
+    Chart duel(Duel duel) {
+        Duel.Region region = duel.region().orElseThrow();
+        ObjectNode data = Json.object().put("intercept", region.intercept()).put("slope", region.slope());
+        ArrayNode points = data.putArray("points");
+        duel.path().forEach(point -> points.addArray().add(point.observations()).add(point.lead()));
+        return new Chart(
+                "duel",
+                "The closest pair",
+                "The lead of '" + result().name(duel.first()) + "' over '" + result().name(duel.second())
+                        + "', summed over their observations. Both stay in while it is inside the triangle; leaving"
+                        + " through the top puts the rival out.",
+                data);
+    }
+
+    private Result result() {
+        return evidence.result();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.winnow.page;
+
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.recorded.Evidence;
+import dev.winnow.report.Figures;
+import dev.winnow.report.Narrative;
+import dev.winnow.report.Promise;
+import dev.winnow.report.Result;
+import dev.winnow.report.RunFolder;
+import java.io.IOException;
+import java.util.List;
+
+/** The report.html of a run. */
+public final class RunPage {
+    private static final int MOST_RANKED = 10;
+    private static final int MOST_LANES = 32;
+
+    private RunPage() {}
+
+    public static void write(Evidence evidence, RunFolder folder) throws IOException {
+        Result result = evidence.result();
+        Narrative narrative = new Narrative(result);
+        RunCharts charts = new RunCharts(evidence);
+        int systems = result.study().systems().size();
+        Page page = new Page("Winnow run", result.study().name())
+                .lead(narrative.decision())
+                .warnings(result.outcome().warnings());
+        if (result.selected().isPresent() && systems > 1) {
+            Promise promise = new Promise(result);
+            page.paragraphs(promise.given())
+                    .notes(promise.withheld())
+                    .heading(
+                            systems > MOST_RANKED
+                                    ? "The best " + MOST_RANKED + " of " + Figures.count(systems, "system")
+                                    : "The ranking")
+                    .chart(charts.ranking(MOST_RANKED))
+                    .table(narrative.ranking(MOST_RANKED))
+                    .notes(List.of(narrative.aboutIntervals()));
+        }
+        if (!evidence.traces().isEmpty()) {
+            page.heading("The observations");
+            charts.boxes().ifPresent(page::chart);
+            page.chart(charts.runningMeans());
+        }
+        if (systems > 1) {
+            page.heading("How the decision came").chart(charts.survivors());
+            evidence.duel().map(charts::duel).ifPresent(page::chart);
+        }
+        page.heading("Where the time went").paragraphs(narrative.cost());
+        Execution execution = result.outcome().execution();
+        if (!evidence.activity().isEmpty()) {
+            double seconds = execution.wallNanos() / 1e9;
+            page.chart(new Timeline(evidence.activity(), execution.slots(), seconds, seconds, MOST_LANES)
+                    .chart("What each slot did", Timeline.HOW_TO_READ));
+        }
+        RunFolder.write(folder.report(), out -> out.write(page.html()));
+    }
+}

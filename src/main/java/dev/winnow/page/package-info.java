@@ -1,0 +1,5 @@
+/** HTML pages that work offline. Their charts are data here, and drawn by charts.js with Apache ECharts. */
+@NullMarked
+package dev.winnow.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package dev.winnow.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.calibration.Calibration;
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Predictions for a study as it stands, and with one thing changed at a time.
+ *
+ * @param calibration whose slots are those of the study as it stands
+ */
+public record Outlook(
+        Study study,
+        Calibration calibration,
+        Pilot pilot,
+        Prediction asItStands,
+        List<Prediction> byProcedure,
+        List<Prediction> bySlots,
+        List<Prediction> byDelta) {
+    private static final int MOST_SLOTS = 4096;
+    private static final int MOST_IN_PILOT = 500;
+
+    /** More slots have stopped paying when no further doubling would save this share of the time. */
+    private static final double WORTHWHILE = 0.2;
+
+    /** Observations of each system: 30, but fewer if the systems are many. */
+    public static int usualPilot(Study study) {
+        return Math.max(10, Math.min(30, 3000 / study.systems().size()));
+    }
+
+    public static Pilot pilot(Study study, int observations, Engine engine, Sitting sitting) throws IOException {
+        return Pilot.run(study.of(study.sample(MOST_IN_PILOT)), observations, engine, sitting);
+    }
+
+    /** The others are the procedures to set beside the study's own. */
+    public static Outlook of(
+            Study study,
+            List<ProcedureSpec> others,
+            Calibration calibration,
+            Pilot pilot,
+            CompletableFuture<Ending> cutOff) {
+        double delta = study.problem().delta();
+        int slots = calibration.slots();
+        List<Scenario> byProcedure = Stream.concat(
+                        Stream.of(study.procedure()),
+                        others.stream()
+                                .filter(other ->
+                                        !other.name().equals(study.procedure().name())))
+                .map(procedure -> new Scenario(procedure, delta, slots))
+                .toList();
+        List<Scenario> bySlots = IntStream.iterate(1, count -> count <= MOST_SLOTS, count -> 2 * count)
+                .mapToObj(count -> new Scenario(study.procedure(), delta, count))
+                .toList();
+        List<Scenario> byDelta = DoubleStream.of(delta / 2, delta, 2 * delta)
+                .mapToObj(other -> new Scenario(study.procedure(), other, slots))
+                .toList();
+        Map<Scenario, Prediction> all = new Predictor(
+                        pilot, calibration.timing(), study.systems().size())
+                .predict(
+                        Stream.of(byProcedure, bySlots, byDelta)
+                                .flatMap(List::stream)
+                                .toList(),
+                        cutOff);
+        Function<List<Scenario>, List<Prediction>> of = scenarios -> scenarios.stream()
+                .map(scenario -> requireNonNull(all.get(scenario)))
+                .toList();
+        return new Outlook(
+                study,
+                calibration,
+                pilot,
+                of.apply(byProcedure).get(0),
+                of.apply(byProcedure),
+                of.apply(bySlots),
+                of.apply(byDelta));
+    }
+
+    /** The fewest slots beyond which more don't pay; empty if they pay as far as is known. */
+    public OptionalInt enoughSlots() {
+        double[] times = bySlots.stream()
+                .takeWhile(Prediction.Cost.class::isInstance)
+                .mapToDouble(each -> ((Prediction.Cost) each).wallNanos().likely())
+                .toArray();
+        int enough = times.length - 1;
+        while (enough > 0 && times[enough] > (1 - WORTHWHILE) * times[enough - 1]) {
+            enough--;
+        }
+        return enough == times.length - 1
+                ? OptionalInt.empty()
+                : OptionalInt.of(bySlots.get(enough).scenario().slots());
+    }
+}

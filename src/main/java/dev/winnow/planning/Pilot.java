@@ -1,0 +1,91 @@
+package dev.winnow.planning;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.engine.CutShortException;
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.protocol.Batch;
+import dev.winnow.selection.Forecast;
+import dev.winnow.selection.Goal;
+import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Problem;
+import dev.winnow.selection.Procedure;
+import dev.winnow.selection.Sampling;
+import dev.winnow.selection.procedure.ProcedureKind;
+import dev.winnow.selection.procedure.ProcedureSpec;
+import dev.winnow.study.Study;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The first replications of each of a study's systems. They have the study's own seeds, so a real run will begin with
+ * the very same.
+ */
+public record Pilot(Study study, List<Batch> batches) {
+    /** Runs so many observations of each system. */
+    public static Pilot run(Study study, int observations, Engine engine, Sitting sitting) throws IOException {
+        Problem problem = study.problem();
+        int count = Math.multiplyExact(observations, problem.average());
+        double[][] outputs = new double[problem.systems()][count];
+        double[][][] controls = new double[problem.systems()][count][];
+        ProcedureKind kind = new ProcedureKind(
+                "pilot",
+                (sampling, spec) -> new Taking(sampling, outputs, controls),
+                (spec, same) -> Guarantee.none(same, "A pilot decides nothing."),
+                Set.of(),
+                List.of());
+        Study raw = study.with(new Problem(problem.names(), Goal.MAXIMIZE, problem.delta(), problem.confidence()))
+                .with(new ProcedureSpec(kind, Map.of()));
+        Ending ending = engine.run(raw, sitting).ending();
+        if (!(ending instanceof Ending.Selected)) {
+            throw new CutShortException(ending, study);
+        }
+        return new Pilot(
+                study,
+                IntStream.range(0, problem.systems())
+                        .mapToObj(system -> new Batch(system, 0, outputs[system], controls[system]))
+                        .toList());
+    }
+
+    /** Of each system. */
+    public int replications() {
+        return batches.get(0).count();
+    }
+
+    private static final class Taking implements Procedure {
+        private final Sampling sampling;
+        private final double[][] outputs;
+        private final double[][][] controls;
+
+        Taking(Sampling sampling, double[][] outputs, double[][][] controls) {
+            this.sampling = sampling;
+            this.outputs = outputs;
+            this.controls = controls;
+        }
+
+        @Override
+        public void step() {
+            if (sampling.isStarting()) {
+                sampling.visitAll(outputs[0].length);
+            } else {
+                sampling.select(0);
+            }
+        }
+
+        @Override
+        public void foresee(int system, int index, double output, double[] row) {
+            if (index < outputs[system].length) {
+                outputs[system][index] = output;
+                controls[system][index] = row;
+            }
+        }
+
+        @Override
+        public Forecast forecast(int system) {
+            return Forecast.exactly(outputs[system].length);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.winnow.report;
+
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.protocol.Effort;
+import dev.winnow.selection.Intervals;
+import dev.winnow.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A run's result in words, for a reader who isn't a statistician. */
+public record Narrative(Result result) {
+    public String decision() {
+        if (result.selected().isPresent()) {
+            return "Selected " + withMean(result.selected().getAsInt()) + ".";
+        }
+        return "Stopped before a selection. "
+                + result.leader().stream()
+                        .mapToObj(system -> "The leader so far is " + withMean(system) + " in "
+                                + Figures.count(result.standings().replications(system), "replication")
+                                + ". Nothing is promised of it.")
+                        .findFirst()
+                        .orElse("No system has an observation yet.");
+    }
+
+    public TextTable ranking(int most) {
+        String against = result.hasSimultaneousIntervals() ? "less the best other" : "less the selected";
+        TextTable table =
+                new TextTable().add(List.of("system", "replications", "mean", "interval", against, "interval"));
+        for (Result.Comparison row : result.comparisons(most)) {
+            table.add(List.of(
+                    result.name(row.system()),
+                    Figures.count(result.standings().replications(row.system())),
+                    figure(result.standings().mean(row.system())),
+                    row.mean().map(this::range).orElse(""),
+                    row.difference()
+                            .map(difference -> figure(difference.estimate()))
+                            .orElse(""),
+                    row.difference().map(this::range).orElse("")));
+        }
+        return table;
+    }
+
+    public String aboutIntervals() {
+        String level = Figures.percent(result.study().problem().confidence());
+        return result.hasSimultaneousIntervals()
+                ? "The intervals on the right all hold together, with " + level
+                        + " confidence. Those on the left are ordinary ones, and only descriptive."
+                : "The intervals are ordinary " + level + " ones, and only descriptive: they allow neither for there"
+                        + " being many, nor for how the sampling stopped.";
+    }
+
+    public List<String> cost() {
+        Study study = result.study();
+        Execution execution = result.outcome().execution();
+        Effort effort = execution.effort();
+        List<String> lines = new ArrayList<>();
+        lines.add("The decision (" + study.procedure().name() + (study.isAuto() ? ", chosen by auto" : "") + ") used "
+                + Figures.count(result.standings().replications(), "replication") + " and "
+                + Figures.count(result.standings().switches(), "switch") + " between systems"
+                + (study.problem().prior().isEmpty() ? "." : ", the prior data included."));
+        lines.add("The " + execution.schedule() + " schedule ran " + Figures.count(effort.replications(), "replication")
+                + " with " + Figures.count(effort.loads(), "load") + ", in "
+                + Figures.time((double) execution.wallNanos()) + " on " + Figures.count(execution.slots(), "slot")
+                + (execution.workers() > 1 ? " of " + execution.workers() + " workers." : "."));
+        if (effort.replications() > 0 && effort.loads() > 0) {
+            lines.addAll(timeSpent(effort, execution.idleNanos()));
+        }
+        if (study.model().isEmulated()) {
+            lines.add(Notes.EMULATED);
+        }
+        return lines;
+    }
+
+    private static List<String> timeSpent(Effort effort, long idleNanos) {
+        double percent = ((double) effort.sampleNanos() + effort.loadNanos() + idleNanos) / 100;
+        return List.of(
+                String.format(
+                        Locale.ROOT,
+                        "The slots spent %.0f%% of that time sampling, %.0f%% loading and %.0f%% idle.",
+                        effort.sampleNanos() / percent,
+                        effort.loadNanos() / percent,
+                        idleNanos / percent),
+                "On average a load took " + Figures.time(effort.loadNanos() / (double) effort.loads())
+                        + ", and a replication " + Figures.time(effort.sampleNanos() / (double) effort.replications())
+                        + ".");
+    }
+
+    private String withMean(int system) {
+        return Endings.system(result.study(), system) + ", with a mean of "
+                + figure(result.standings().mean(system));
+    }
+
+    private String range(Intervals.Interval interval) {
+        return figure(interval.low()) + " to " + figure(interval.high());
+    }
+
+    private String figure(double value) {
+        return Figures.scaled(value, result.study().problem().delta());
+    }
+}

@@ -1,0 +1,156 @@
+package dev.winnow.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.calibration.Timings;
+import dev.winnow.planning.Outlook;
+import dev.winnow.planning.Prediction;
+import dev.winnow.planning.Range;
+import dev.winnow.planning.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Predictions, for people and for scripts. */
+public record PlanReport(Outlook outlook, List<String> skipped) {
+    public ObjectNode json() {
+        Timings timings = outlook.calibration().overall().own();
+        ObjectNode json = Json.object()
+                .put("study", outlook.study().name())
+                .put("predicted", true)
+                .put("emulated", outlook.study().model().isEmulated());
+        json.putObject("pilot")
+                .put("systems", outlook.pilot().batches().size())
+                .put("replications", outlook.pilot().replications())
+                .put("loadSeconds", timings.switching().median() / 1e9)
+                .put("sampleSeconds", timings.sample().median() / 1e9)
+                .put("switchCost", timings.switchCost());
+        json.set("asItStands", json(outlook.asItStands()));
+        json.putArray("byProcedure").addAll(json(outlook.byProcedure()));
+        json.putArray("bySlots").addAll(json(outlook.bySlots()));
+        json.putArray("byDelta").addAll(json(outlook.byDelta()));
+        json.put(
+                "enoughSlots",
+                outlook.enoughSlots().stream().boxed().findFirst().orElse(null));
+        notes().forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    public String text() {
+        Scenario usual = outlook.asItStands().scenario();
+        String slots = Figures.count(usual.slots(), "slot");
+        String headline = outlook.asItStands() instanceof Prediction.Cost cost
+                ? "Predicted: " + usual.procedure().name() + " would take about "
+                        + range(cost.wallNanos(), Figures::time) + " on " + slots + "."
+                : "There is no prediction for the study as it stands.";
+        return new Prose()
+                .lead(headline + " " + aboutSlots())
+                .section(
+                        "Predicted by procedure, on " + slots,
+                        table(
+                                "procedure",
+                                outlook.byProcedure(),
+                                each -> each.procedure().name()))
+                .section("Predicted by slots", table("slots", outlook.bySlots(), each -> Figures.count(each.slots())))
+                .section(
+                        "Predicted by delta, on " + slots,
+                        table("delta", outlook.byDelta(), each -> Figures.significant(each.delta(), 4)))
+                .section("What this rests on", notes())
+                .toString();
+    }
+
+    private String aboutSlots() {
+        if (outlook.enoughSlots().isPresent()) {
+            return "More workers stop paying at "
+                    + Figures.count(outlook.enoughSlots().getAsInt(), "slot")
+                    + ": from there, no doubling saves a fifth of the time.";
+        }
+        return outlook.bySlots().stream().allMatch(Prediction.Cost.class::isInstance)
+                ? "More workers pay all the way to 4,096 slots."
+                : "";
+    }
+
+    private List<String> notes() {
+        Timings timings = outlook.calibration().overall().own();
+        int piloted = outlook.pilot().batches().size();
+        List<String> notes = new ArrayList<>();
+        notes.add("These are predictions, from a pilot of "
+                + Figures.count(outlook.pilot().replications(), "replication")
+                + " of each of " + Figures.count(piloted, "system") + ", switches of "
+                + Figures.time(timings.switching().median())
+                + " and replications of " + Figures.time(timings.sample().median())
+                + ". A range should hold nine times in ten; a larger --pilot narrows it. They assume the lookahead"
+                + " schedule, and slots as fast as those that were timed.");
+        if (piloted < outlook.study().systems().size()) {
+            notes.add("The pilot's systems are a sample of the "
+                    + Figures.count(outlook.study().systems().size())
+                    + ", so the figures are scaled up, and rough. They are too low for procedures whose cost grows"
+                    + " faster than the number of systems, which all but champion's does.");
+        }
+        if (timings.sample().median() < timings.roundTrip().median()) {
+            notes.add("The replications are shorter than a message. The engine's own time isn't predicted, and may"
+                    + " well be the larger part.");
+        }
+        if (outlook.study().model().isEmulated()) {
+            notes.add(Notes.EMULATED);
+        }
+        Stream.of(outlook.byProcedure(), outlook.bySlots(), outlook.byDelta())
+                .flatMap(List::stream)
+                .flatMap(each -> each instanceof Prediction.Unknown unknown ? Stream.of(unknown) : Stream.empty())
+                .map(unknown ->
+                        "Not predicted for " + unknown.scenario().procedure().name() + ": " + unknown.reason())
+                .distinct()
+                .forEach(notes::add);
+        skipped.forEach(why -> notes.add("Skipped " + why));
+        return notes;
+    }
+
+    private static TextTable table(String varied, List<Prediction> predictions, Function<Scenario, String> label) {
+        TextTable table = new TextTable().add(List.of(varied, "replications", "loads", "wall time"));
+        for (Prediction prediction : predictions) {
+            String name = label.apply(prediction.scenario());
+            table.add(
+                    prediction instanceof Prediction.Cost cost
+                            ? List.of(
+                                    name,
+                                    range(cost.replications(), PlanReport::count),
+                                    range(cost.loads(), PlanReport::count),
+                                    range(cost.wallNanos(), Figures::time))
+                            : List.of(name, "not predicted", "", ""));
+        }
+        return table;
+    }
+
+    private static String count(double value) {
+        return Figures.count(Math.round(Double.parseDouble(Figures.significant(value, 2))));
+    }
+
+    private static String range(Range range, Function<Double, String> form) {
+        return form.apply(range.likely()) + " (" + form.apply(range.low()) + " to " + form.apply(range.high()) + ")";
+    }
+
+    private static List<ObjectNode> json(List<Prediction> predictions) {
+        return predictions.stream().map(PlanReport::json).toList();
+    }
+
+    private static ObjectNode json(Prediction prediction) {
+        Scenario scenario = prediction.scenario();
+        ObjectNode json = Json.object()
+                .put("procedure", scenario.procedure().name())
+                .put("delta", scenario.delta())
+                .put("slots", scenario.slots());
+        if (prediction instanceof Prediction.Cost cost) {
+            json.set("replications", json(cost.replications(), 1));
+            json.set("loads", json(cost.loads(), 1));
+            return json.set("wallSeconds", json(cost.wallNanos(), 1e9));
+        }
+        return json.put("notPredicted", ((Prediction.Unknown) prediction).reason());
+    }
+
+    private static ObjectNode json(Range range, double unit) {
+        return Json.object()
+                .put("likely", range.likely() / unit)
+                .put("low", range.low() / unit)
+                .put("high", range.high() / unit);
+    }
+}

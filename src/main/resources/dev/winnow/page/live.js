@@ -1,0 +1,46 @@
+// Keeps the live page up to date, until the run ends.
+
+const POLL_MILLIS = 500;
+const plot = mount(document.getElementById("survivors"), "survivors");
+
+/** Strings among the children become text, never markup. */
+function element(tag, className, ...children) {
+  const made = document.createElement(tag);
+  made.className = className;
+  made.append(...children);
+  return made;
+}
+
+function fill(id, children) {
+  document.getElementById(id).replaceChildren(...children);
+}
+
+function show(state) {
+  document.querySelector("h1").textContent = state.what;
+  document.title = `${state.what} · Winnow`;
+  fill("status", [state.ended ? "The run has ended. Its folder has the full report." : "Running."]);
+  const figure = ([name, value]) => element("div", "", element("dt", "", name), element("dd", "", value));
+  fill("figures", Object.entries(state.figures).map(figure));
+  const row = (cells) => element("tr", "", ...cells.map((cell, at) => element("td", at ? "number" : "", cell)));
+  fill("workers", state.workers.map(row));
+  fill(
+    "news",
+    state.news.map((line) => element("p", "note", line)),
+  );
+  plot(state);
+}
+
+async function poll() {
+  let state;
+  try {
+    state = await (await fetch("state")).json();
+  } catch {
+    fill("status", ["Winnow doesn't answer. This is how things last stood."]);
+    setTimeout(poll, 10 * POLL_MILLIS);
+    return;
+  }
+  show(state);
+  if (!state.ended) setTimeout(poll, POLL_MILLIS);
+}
+
+poll();

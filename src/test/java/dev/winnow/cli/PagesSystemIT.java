@@ -1,0 +1,112 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("system")
+class PagesSystemIT {
+    private static final String SCRIPT = "<script>alert(1)</script>";
+    private static final String SYSTEMS = "name: '" + SCRIPT + "'\n"
+            + Desk.THREE_SYSTEMS.replace("high", "'" + SCRIPT + "'").replace("0.4", "0.2");
+
+    private static Browser browser;
+
+    private final Desk desk;
+
+    PagesSystemIT(@TempDir Path folder) {
+        desk = new Desk(folder);
+    }
+
+    @BeforeAll
+    static void start(@TempDir Path profile) {
+        browser = new Browser(profile);
+    }
+
+    @AfterAll
+    static void stop() {
+        browser.close();
+    }
+
+    private static void assertSound(Path folder, int charts, String lead) throws IOException {
+        Path report = folder.resolve("report.html");
+        assertThat(Files.size(report)).isLessThan(5_000_000);
+        for (int width : new int[] {1280, 375}) {
+            browser.open(report.toUri().toString(), width);
+            assertThat(browser.text(".lead")).contains(lead);
+            assertThat(browser.colouredPixels()).hasSize(charts).allMatch(pixels -> pixels > 30);
+            browser.hover();
+            browser.assertWellBehaved(report.toUri().toString());
+        }
+    }
+
+    @Test
+    void aRunsReportDrawsItsChartsAndShowsNamesAsText() throws IOException {
+        desk.run("model: {builtin: normal, delay: {load: 5ms, sample: 1ms}}\n" + SYSTEMS)
+                .decision();
+
+        assertSound(desk.folder().resolve("out-1"), 6, "Selected '" + SCRIPT + "'");
+    }
+
+    @Test
+    void soDoesThatOfManySystemsOnManySlots() throws IOException {
+        desk.run(
+                        "model: {builtin: normal, delay: {sample: 1ms}}\nsystems: {grid: {mean: {from:"
+                                + " 1, to: 57624}}}\ngoal: maximize\ndelta: 0.5\n",
+                        "--slots",
+                        1000)
+                .decision();
+
+        assertSound(desk.folder().resolve("out-1"), 5, "Selected 'mean=57624'");
+    }
+
+    @Test
+    void soDoesAComparisons() throws IOException {
+        Path study = desk.study("model: {builtin: normal, delay: {load: 2ms, sample: 1ms}}\n" + SYSTEMS);
+        Path out = desk.fresh();
+
+        Reply reply = Reply.of("compare", study, "--procedures=kn", "--slots=3", "--out", out, "--json");
+
+        assertThat(reply.json().get("runs")).hasSize(3).allSatisfy(CompareTest::assertTheTimesAddUp);
+        assertSound(out, 4, "All selected '" + SCRIPT + "'");
+    }
+
+    @Test
+    void theLivePageMovesAndPrometheusAcceptsTheMetrics() throws Exception {
+        desk.study("model: {builtin: normal, delay: {load: 5ms, sample: 20ms}}\n" + SYSTEMS.replace("0.2", "0.0001"));
+        try (Processes processes = new Processes(desk.folder())) {
+            Processes.Running run = processes.winnow("run", "study.yaml", "--http", 0);
+            String address = run.await("(http://127.0.0.1:\\d+/)");
+
+            browser.open(address, 375);
+            Processes.await("figures", () -> browser.text("#workers").contains("local"));
+            String before = browser.text("#figures div:nth-child(2)");
+            Processes.await(
+                    "progress", () -> !browser.text("#figures div:nth-child(2)").equals(before));
+            try (InputStream metrics = URI.create(address + "metrics").toURL().openStream()) {
+                Files.copy(metrics, desk.folder().resolve("metrics"));
+            }
+            run.signal("INT");
+            Processes.await("the end", () -> browser.text("#status").contains("ended"));
+
+            assertThat(before).matches("replications\\d+");
+            assertThat(browser.text("h1")).isEqualTo(SCRIPT + ": kn, lookahead");
+            assertThat(browser.colouredPixels()).singleElement().matches(pixels -> pixels > 30);
+            browser.assertWellBehaved(address);
+            assertThat(desk.folder().resolve("metrics"))
+                    .content()
+                    .contains("winnow_load_seconds_count{worker=\"local\"}");
+            processes.succeed("sh", "-c", "promtool check metrics <metrics");
+            assertThat(run.finish().status()).isEqualTo(3);
+        }
+    }
+}

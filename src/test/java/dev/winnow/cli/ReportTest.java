@@ -1,0 +1,103 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    private final Desk desk;
+    private final Path out;
+
+    ReportTest(@TempDir Path folder) {
+        desk = new Desk(folder);
+        out = desk.fresh();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kn", "mss", "mst", "css", "css-c", "css-a"})
+    void theClosestPairStaysInsideItsTriangleUntilTheRivalIsOut(String procedure) throws IOException {
+        desk.run(Desk.CONTROLLED.replace("mean: 1}", "mean: 0.8}").replace("0.4", "0.2"), "--procedure", procedure)
+                .decision();
+
+        JsonNode duel = Html.in(out).chart("duel");
+        List<JsonNode> points = duel.get("points").valueStream().toList();
+        Function<JsonNode, Double> edge = point -> Math.max(
+                0,
+                duel.get("intercept").asDouble()
+                        - duel.get("slope").asDouble() * point.get(0).asDouble());
+        assertThat(points.subList(0, points.size() - 1))
+                .isNotEmpty()
+                .allMatch(point -> Math.abs(point.get(1).asDouble()) <= edge.apply(point));
+        JsonNode last = points.get(points.size() - 1);
+        assertThat(last.get(1).asDouble()).isGreaterThanOrEqualTo(edge.apply(last));
+    }
+
+    @Test
+    void aRunningMeanEndsAtTheResultsMeanWithThePriorDataInIt() throws IOException {
+        desk.write("prior.csv", "system,n,mean,variance\nhigh,12,1.25,1\n");
+
+        JsonNode result =
+                desk.run(Desk.NORMAL + "prior: prior.csv\nprocedure: rinott\n").json();
+
+        Html page = Html.in(out);
+        JsonNode points = page.chart("means").at("/rows/0/points");
+        assertThat(points.get(0).toString()).isEqualTo("[12,1.25]");
+        assertThat(points.get(points.size() - 1).get(1).asDouble())
+                .isCloseTo(result.at("/selected/mean").asDouble(), within(1e-12));
+        assertThat(page.charts("duel")).isEmpty();
+    }
+
+    @Test
+    void theReportIsWrittenAgainFromTheJournalAloneWithItsWarnings() throws IOException {
+        desk.run(desk.jar("return mean + noise;", "parameters: {unused: 1}") + Desk.THREE_SYSTEMS, "--procedure=kn")
+                .decision();
+        Html first = Html.in(out);
+        for (Path file : List.of(
+                out.resolve("report.html"),
+                out.resolve("result.json"),
+                desk.folder().resolve("model.jar"))) {
+            Files.delete(file);
+        }
+
+        assertThat(Reply.of("report", out).status()).isZero();
+
+        assertThat(Html.in(out)).isEqualTo(first);
+        assertThat(first.text()).contains("Selected 'high'", "never read the parameter 'unused'");
+    }
+
+    @Test
+    void aStoppedRunsReportPromisesNothing() throws IOException {
+        assertThat(desk.run(Desk.NORMAL, "--max-replications", 12).status()).isEqualTo(3);
+
+        assertThat(Html.in(out).text()).contains("Stopped before a selection.").doesNotContain("of runs like this one");
+    }
+
+    @Test
+    void aThousandSlotsShareAFewLanes() throws IOException {
+        String systems = "systems: {grid: {mean: {from: 1, to: 2000}}}\ngoal: maximize\ndelta: 0.5\n";
+
+        desk.run("model: {builtin: normal, delay: {sample: 2ms}}\n" + systems, "--slots", 1000)
+                .decision();
+
+        assertThat(Html.in(out).chart("timeline").get("lanes")).hasSize(32);
+        assertThat(Files.size(out.resolve("report.html"))).isLessThan(2_000_000);
+    }
+
+    @Test
+    void aFolderWithoutARunIsBadInput() {
+        Reply reply = Reply.of("report", desk.folder());
+
+        assertThat(reply.status()).isEqualTo(2);
+        assertThat(reply.err()).contains("there is no journal");
+    }
+}

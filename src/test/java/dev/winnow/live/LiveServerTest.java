@@ -1,0 +1,73 @@
+package dev.winnow.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.Visit;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LiveServerTest {
+    private final LiveServer server = new LiveServer(InetSocketAddress.createUnresolved("127.0.0.1", 0));
+
+    LiveServerTest() throws IOException {}
+
+    @AfterEach
+    void close() {
+        server.close();
+    }
+
+    private String ask(String request, String host) throws IOException {
+        try (Socket socket =
+                new Socket("127.0.0.1", URI.create(server.address()).getPort())) {
+            socket.getOutputStream().write((request + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    @Test
+    void theMetricsCountAWorkersEvents() throws IOException {
+        Execution totals = new Execution(ScheduleKind.EAGER, 4, 1, 0, Effort.NONE, 0, 0);
+        Visit visit = new Visit(new Batch(0, 0, new double[5]), 2_000_000_000, 500_000_000, null);
+        server.accept(new Event.TaskDone("w", 0, List.of(visit), 0, 1_000_000, totals));
+        server.accept(new Event.Progress(7, totals, Map.of("w", 3), 4, 90));
+        server.accept(new Event.Requeued("w", 2));
+        server.accept(new Event.WorkerLost("w", "it left"));
+
+        assertThat(ask("GET /metrics", "localhost").lines())
+                .contains(
+                        "winnow_load_seconds_sum{worker=\"w\"} 2.0",
+                        "winnow_replication_seconds_count{worker=\"w\"} 5",
+                        "winnow_replication_seconds_sum{worker=\"w\"} 0.5",
+                        "winnow_round_trip_seconds_sum{worker=\"w\"} 0.001",
+                        "winnow_slots_busy{worker=\"w\"} 3.0",
+                        "winnow_survivors 7.0",
+                        "winnow_queue_depth 90.0",
+                        "winnow_retries_total{worker=\"w\"} 2.0",
+                        "winnow_workers_lost_total{worker=\"w\"} 1.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GET /, localhost:80, 200",
+        "POST /, localhost, 405",
+        "GET /journal.db, localhost, 404",
+        "GET /state, localhost.example, 403"
+    })
+    void itOnlyReadsAndOnlyUnderItsOwnName(String request, String host, int status) throws IOException {
+        assertThat(ask(request, host)).startsWith("HTTP/1.1 " + status);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.winnow.worker;
+
+import dev.winnow.protocol.TimeSpent;
+
+/** Books a slot's time while a run uses it. Another thread may close it in the middle of a load or a replication. */
+final class Timesheet {
+    enum Activity {
+        SAMPLING,
+        LOADING,
+        IDLE
+    }
+
+    private long sampleNanos;
+    private long loadNanos;
+    private long idleNanos;
+    private Activity doing = Activity.IDLE;
+    private long since;
+    private boolean isOpen;
+
+    synchronized void open() {
+        turnTo(doing, System.nanoTime());
+        isOpen = true;
+    }
+
+    synchronized void turnTo(Activity next, long now) {
+        if (isOpen) {
+            switch (doing) {
+                case SAMPLING -> sampleNanos += now - since;
+                case LOADING -> loadNanos += now - since;
+                case IDLE -> idleNanos += now - since;
+            }
+        }
+        doing = next;
+        since = now;
+    }
+
+    /** What has been booked since the last call. */
+    synchronized TimeSpent take() {
+        turnTo(doing, System.nanoTime());
+        TimeSpent spent = new TimeSpent(sampleNanos, loadNanos, idleNanos);
+        sampleNanos = 0;
+        loadNanos = 0;
+        idleNanos = 0;
+        return spent;
+    }
+
+    /** Takes the rest, and books no more. */
+    synchronized TimeSpent close() {
+        TimeSpent rest = take();
+        isOpen = false;
+        return rest;
+    }
+}
