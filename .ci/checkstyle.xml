@@ -10,6 +10,11 @@
     <property name="fileExtensions" value="java"/>
     <property name="max" value="120"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- Every method needs Javadoc in the public API alone. -->
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="^(?!.*main.java.dev.winnow.(api.)?\w+\.java$)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -40,5 +45,6 @@
       <property name="max" value="60"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
   </module>
 </module>

@@ -11,4 +11,31 @@
 
   <artifactId>winnow-api</artifactId>
   <description>What a model author compiles against. Needs only the JDK.</description>
+
+  <properties>
+    <public.package>dev.winnow.api</public.package>
+    <public.sources>dev/winnow/api/*.java</public.sources>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.winnow</groupId>
+      <artifactId>winnow-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-actor-typed_2.13</artifactId>
     </dependency>

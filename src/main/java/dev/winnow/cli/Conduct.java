@@ -16,12 +16,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** What {@code run} and {@code resume} share: seeing a run to its end, and telling the user what comes next. */
 record Conduct(Console console, ExecutionOptions options, JsonOption json) {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     int toItsEnd(RecordedRun run, Engine engine, Sitting sitting) throws IOException {
         Result result = run.carryOn(engine, sitting, event -> {});
@@ -61,7 +58,7 @@ record Conduct(Console console, ExecutionOptions options, JsonOption json) {
         if (ending instanceof Ending.Failed failed) {
             String system = result.name(failed.system());
             console.say("  Repeat it:  "
-                    + command(List.of(
+                    + Shell.command(List.of(
                             "replay",
                             path,
                             "--system",
@@ -85,13 +82,6 @@ record Conduct(Console console, ExecutionOptions options, JsonOption json) {
             resume.addAll(List.of("--max-time", Durations.write(limits.time())));
         }
         console.say((ending instanceof Ending.Stopped ? "  Go on:  " : "  Once that is put right, go on:  ")
-                + command(resume));
-    }
-
-    /** Quoted for a shell. */
-    private static String command(List<String> words) {
-        return words.stream()
-                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "winnow ", ""));
+                + Shell.command(resume));
     }
 }

@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.evaluation.Evaluator;
 import dev.winnow.input.BadInputException;
@@ -34,11 +33,8 @@ final class EvaluateCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--repeats", paramLabel = "N", description = "1,000 by default.")
     private int repeats = 1000;
 
-    @CommandLine.Option(
-            names = "--schedule",
-            paramLabel = "NAME",
-            description = "serial, eager or lookahead (the default).")
-    private ScheduleKind schedule = ScheduleKind.LOOKAHEAD;
+    @CommandLine.Mixin
+    private ScheduleOption schedule;
 
     @CommandLine.Option(names = "--slots", paramLabel = "N", description = "Virtual slots; one by default.")
     private int slots = 1;
@@ -65,7 +61,7 @@ final class EvaluateCommand implements Callable<Integer> {
         if (!study.problem().prior().isEmpty()) {
             console.say("Every repeat has the same prior data, so the figures hold given those data.");
         }
-        Evaluator evaluator = new Evaluator(study, schedule, new VirtualCluster(slots, switchCost(study)));
+        Evaluator evaluator = new Evaluator(study, schedule.kind(), new VirtualCluster(slots, switchCost(study)));
         try {
             EvaluationReport report = new EvaluationReport(evaluator, evaluator.evaluate(repeats));
             json.print(console, report::json, report::text);

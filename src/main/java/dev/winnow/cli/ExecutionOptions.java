@@ -2,7 +2,6 @@ package dev.winnow.cli;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Limits;
-import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.engine.Sitting;
 import dev.winnow.input.BadInputException;
 import java.io.IOException;
@@ -14,11 +13,8 @@ import picocli.CommandLine;
 
 /** Where and how the replications run. None of this changes the answer. */
 final class ExecutionOptions {
-    @CommandLine.Option(
-            names = "--schedule",
-            paramLabel = "NAME",
-            description = "serial, eager or lookahead (the default).")
-    private ScheduleKind schedule = ScheduleKind.LOOKAHEAD;
+    @CommandLine.Mixin
+    private ScheduleOption schedule;
 
     @CommandLine.Mixin
     private SlotsOption slots;
@@ -45,16 +41,14 @@ final class ExecutionOptions {
         Limits limits = new Limits(
                 maxReplications == null ? ofStudy.replications() : maxReplications,
                 maxTime == null ? ofStudy.time() : Flags.time("--max-time", maxTime));
-        return new Sitting(schedule, limits, cluster.waitFor(), cutOff);
+        return new Sitting(schedule.kind(), limits, cluster.waitFor(), cutOff);
     }
 
     /** The options that reach the same workers again. */
     List<String> forResume() {
         List<String> words = new ArrayList<>(cluster.again());
         words.addAll(slots.again());
-        if (schedule != ScheduleKind.LOOKAHEAD) {
-            words.addAll(List.of("--schedule", schedule.toString()));
-        }
+        words.addAll(schedule.again());
         return words;
     }
 

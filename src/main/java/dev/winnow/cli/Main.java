@@ -42,7 +42,17 @@ public final class Main {
     }
 
     static int execute(Console console, Shutdown shutdown, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
+        try {
+            return commands(console, shutdown).execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return failed(e, console);
+        }
+    }
+
+    static CommandLine commands(Console console, Shutdown shutdown) {
+        return new CommandLine(new Main())
+                .addSubcommand(new InitCommand(console))
+                .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new RunCommand(console, shutdown))
                 .addSubcommand(new ResumeCommand(console, shutdown))
                 .addSubcommand(new CalibrateCommand(console, shutdown))
@@ -55,16 +65,12 @@ public final class Main {
                 .addSubcommand(new ReplayCommand(console))
                 .addSubcommand(new WorkerCommand(console, shutdown))
                 .addSubcommand(new SecretCommand(console))
+                .addSubcommand(new CompletionCommand(console))
                 .setOut(new PrintWriter(console.stream(), true))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> misused(e, console))
                 .setExecutionExceptionHandler((e, line, parsed) -> failed(e, console));
-        try {
-            return command.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            return failed(e, console);
-        }
     }
 
     private static int misused(CommandLine.ParameterException e, Console console) {

@@ -4,6 +4,7 @@ import dev.winnow.input.BadInputException;
 import dev.winnow.report.ScreeningReport;
 import dev.winnow.screening.Screening;
 import dev.winnow.selection.Goal;
+import dev.winnow.table.Metric;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ final class ScreenCommand implements Callable<Integer> {
     @CommandLine.Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "With the columns system,output or system,n,mean,variance.")
+            description = "CSV or .xlsx, long or wide, or the output of Arena, JaamSim or NetLogo.")
     private List<Path> files;
 
     @CommandLine.Option(names = "--goal", required = true, paramLabel = "GOAL", description = "minimize or maximize.")
@@ -35,7 +36,7 @@ final class ScreenCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--metric",
             paramLabel = "NAME",
-            description = "The column to compare, if not 'output'.")
+            description = "The statistic to compare, if there are several.")
     private @Nullable String metric;
 
     @CommandLine.Mixin
@@ -50,8 +51,8 @@ final class ScreenCommand implements Callable<Integer> {
         if (!(confidence > 0 && confidence < 1)) {
             throw new BadInputException("--confidence must be above 0 and below 1, but is " + confidence + ".");
         }
-        ScreeningReport report =
-                new ScreeningReport(Screening.of(files, Optional.ofNullable(metric), goal, confidence));
+        Metric statistic = new Metric(Optional.ofNullable(metric), "--metric");
+        ScreeningReport report = new ScreeningReport(Screening.of(files, statistic, goal, confidence, console::say));
         json.print(console, report::json, report::text);
         return Status.DONE;
     }

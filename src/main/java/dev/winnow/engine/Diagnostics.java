@@ -21,7 +21,7 @@ final class Diagnostics implements Consumer<Event> {
 
     Diagnostics(Study study, History history) {
         this.study = study;
-        parametersRead.addAll(study.places().listing());
+        parametersRead.addAll(study.places().used());
         seesEveryLoad = history.execution().isEmpty() && study.problem().prior().isEmpty();
     }
 
@@ -40,7 +40,9 @@ final class Diagnostics implements Consumer<Event> {
         if (outcome.standings().neverVaried()) {
             warnings.add("No system's replications ever differed. The model may be ignoring its seed.");
         }
-        if (seesEveryLoad && study.model().source() instanceof ModelSpec.Jar) {
+        ModelSpec.Source source = study.model().source();
+        boolean isUsersJava = source instanceof ModelSpec.Jar || source instanceof ModelSpec.Given;
+        if (source instanceof ModelSpec.Command || (seesEveryLoad && isUsersJava)) {
             study.places().parameters().forEach((name, place) -> {
                 if (!parametersRead.contains(name)) {
                     String advice = Spelling.nearest(name, parametersRead)

@@ -89,7 +89,7 @@ public final class Engine implements AutoCloseable {
                 all);
         return () -> {
             carryOut(run, study, files, sitting, all);
-            tell(run.progress());
+            all.accept(run.progress());
             Outcome outcome = run.outcome();
             expectsResume = outcome.ending() == Ending.Stopped.INTERRUPTED || outcome.ending() instanceof Ending.Broken;
             return diagnostics.addTo(outcome);

@@ -29,8 +29,8 @@ final class TrueMeans {
     static Optional<TrueMeans> of(Study study) throws ModelException {
         double[] means = new double[study.systems().size()];
         Arrays.setAll(means, study.trueMeans());
-        if (Arrays.stream(means).anyMatch(Double::isNaN) && !(study.model().source() instanceof ModelSpec.Program)) {
-            try (JavaModel model = JavaModel.open(study.model().source(), study.folder())) {
+        if (Arrays.stream(means).anyMatch(Double::isNaN) && study.model().source() instanceof ModelSpec.InJava source) {
+            try (JavaModel model = JavaModel.open(source, study.folder())) {
                 for (int system = 0; system < means.length; system++) {
                     if (Double.isNaN(means[system])) {
                         Parameters parameters =

@@ -9,7 +9,14 @@ public final class Numbers {
     private static final int MOST_CHARACTERS = 400;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
 
+    private static final Pattern DIGITS = Pattern.compile("[-+]?\\d{1,18}");
+
     private Numbers() {}
+
+    /** Whether it is written as an integer, and is sure to fit 64 bits. */
+    public static boolean isDigits(String text) {
+        return DIGITS.matcher(text).matches();
+    }
 
     /** Empty unless the text is a finite number. */
     public static Optional<Double> parse(String text) {

@@ -1,5 +1,6 @@
 package dev.winnow.input;
 
+import java.io.IOException;
 import java.nio.file.Path;
 
 /**
@@ -18,6 +19,10 @@ public record Place(String file, long line) {
 
     public BadInputException error(String cause) {
         return new BadInputException(this + ": " + cause);
+    }
+
+    public BadInputException unreadable(IOException why) {
+        return error("can't read it: " + Causes.of(why) + ".");
     }
 
     @Override

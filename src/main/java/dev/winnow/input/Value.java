@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -23,7 +22,6 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 public final class Value {
     private static final int MOST_QUOTED = 60;
     private static final int MOST_DEPTH = 32;
-    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
     private final String label;
     private final Node node;
@@ -51,6 +49,16 @@ public final class Value {
     /** As written, so that {@code no} and {@code 007} stay what they are. */
     public String text() {
         return as("text", Optional::of);
+    }
+
+    /** An argument of a command. It may be empty, and YAML takes a bare {@code {seed}} for a key without a value. */
+    public String word() {
+        if (node instanceof MappingNode mapping
+                && mapping.getValue().size() == 1
+                && mapping.getValue().get(0).getValueNode().getTag().equals(Tag.NULL)) {
+            return "{" + mapping().entries().keySet().iterator().next() + "}";
+        }
+        return node instanceof ScalarNode scalar ? scalar.getValue() : text();
     }
 
     /** Parses a single value. The parser returns empty for text that isn't what is expected. */
@@ -155,7 +163,7 @@ public final class Value {
         if (tag.equals(Tag.BOOL)) {
             return Boolean.valueOf(text);
         }
-        if (tag.equals(Tag.INT) && WHOLE.matcher(text).matches()) {
+        if (tag.equals(Tag.INT) && Numbers.isDigits(text)) {
             return Long.valueOf(text);
         }
         if (tag.equals(Tag.INT) || tag.equals(Tag.FLOAT)) {

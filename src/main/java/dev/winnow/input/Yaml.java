@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -32,7 +33,7 @@ public final class Yaml {
     private static final int MOST_DEPTH = 32;
 
     /** With aliases written out. */
-    private static final int MOST_VALUES = 2_000_000;
+    private static final int MOST_VALUES = 500_000;
 
     private Yaml() {}
 
@@ -47,12 +48,17 @@ public final class Yaml {
                 reader.transferTo(text);
             }
         } catch (IOException e) {
-            throw place.error("can't read it: " + Causes.of(e) + ".");
+            throw place.unreadable(e);
         }
-        return parse(text.toString(), place);
+        return parse(text.toString(), place, MOST_VALUES);
     }
 
+    /** For text that Winnow wrote, which may spell out more values than the file that it came from. */
     public static Value parse(String text, Place file) {
+        return parse(text, file, 20 * MOST_VALUES);
+    }
+
+    private static Value parse(String text, Place file, int mostValues) {
         LoadSettings settings = LoadSettings.builder()
                 .setSchema(new CoreSchema())
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -62,7 +68,7 @@ public final class Yaml {
                 .build();
         String lines = withoutJsonTabs(text.replaceAll("\r\n?", "\n"));
         try {
-            checkExtent(new Parse(settings).parseString(lines), file);
+            checkExtent(new Parse(settings).parseString(lines), file, mostValues);
             Node root = new Compose(settings).composeString(lines).orElseThrow(() -> file.error("the file is empty."));
             return new Value("the study", root, file.at(1));
         } catch (MarkedYamlEngineException e) {
@@ -95,7 +101,7 @@ public final class Yaml {
     }
 
     /** Refuses what would overflow the stack or fill the heap, before anything is built from it. */
-    private static void checkExtent(Iterable<Event> events, Place file) {
+    private static void checkExtent(Iterable<Event> events, Place file, int mostValues) {
         record Open(Optional<Anchor> anchor, long valuesBefore) {}
         Deque<Open> open = new ArrayDeque<>();
         Map<Anchor, Long> sizes = new HashMap<>();
@@ -104,7 +110,7 @@ public final class Yaml {
             if (event instanceof CollectionStartEvent start) {
                 open.push(new Open(start.getAnchor(), values++));
                 // An alias within its own anchor is endless.
-                start.getAnchor().ifPresent(anchor -> sizes.put(anchor, MOST_VALUES + 1L));
+                start.getAnchor().ifPresent(anchor -> sizes.put(anchor, mostValues + 1L));
             } else if (event instanceof CollectionEndEvent) {
                 Open closed = open.pop();
                 long size = values - closed.valuesBefore();
@@ -115,9 +121,10 @@ public final class Yaml {
             if (open.size() > MOST_DEPTH) {
                 throw at(file, event.getStartMark()).error("values are nested more than " + MOST_DEPTH + " deep.");
             }
-            if (values > MOST_VALUES) {
+            if (values > mostValues) {
                 throw at(file, event.getStartMark())
-                        .error("with its aliases, the file has more than 2,000,000 values.");
+                        .error(String.format(
+                                Locale.ROOT, "with its aliases, the file has more than %,d values.", mostValues));
             }
         }
     }

@@ -62,6 +62,12 @@ public record StoredStudy(RunFolder folder, Header header) {
         return StudyReader.read(
                 Yaml.parse(header.study(), Place.of(folder.journal())),
                 studyFolder().resolve("study"),
-                new Overrides(Optional.empty(), Optional.empty(), Optional.of(header.prior()), packed, model));
+                new Overrides(
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of(header.prior()),
+                        packed,
+                        Optional.empty(),
+                        model));
     }
 }

@@ -8,13 +8,14 @@ import dev.winnow.selection.Goal;
 import dev.winnow.selection.procedure.SubsetScreen;
 import dev.winnow.selection.statistics.Moments;
 import dev.winnow.selection.statistics.Tally;
+import dev.winnow.table.Metric;
 import dev.winnow.table.Observations;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The systems of some tables, and those of them that may be the best.
@@ -22,16 +23,10 @@ import java.util.Optional;
  * @param moments of each system, in the user's terms
  */
 public record Screening(List<String> names, List<Moments> moments, BitSet retained, Goal goal, double confidence) {
-    /** A system may have rows in several files. */
-    public static Screening of(List<Path> files, Optional<String> metric, Goal goal, double confidence) {
-        Collector collector = new Collector();
-        for (Path file : files) {
-            long before = collector.rows;
-            Observations.read(file, metric, collector);
-            if (collector.rows == before) {
-                throw Place.of(file).error("the table has no rows.");
-            }
-        }
+    /** A system may have rows in several files. {@code notes} hears how they were understood. */
+    public static Screening of(List<Path> files, Metric metric, Goal goal, double confidence, Consumer<String> notes) {
+        Collector collector = new Collector(notes);
+        Observations.read(files, metric, collector);
         List<String> names = List.copyOf(collector.samples.keySet());
         if (names.size() > 1 && confidence <= 1.0 / names.size()) {
             throw new BadInputException(
@@ -50,7 +45,16 @@ public record Screening(List<String> names, List<Moments> moments, BitSet retain
         private record Sample(Place place, Tally tally, boolean isSummary) {}
 
         private final Map<String, Sample> samples = new LinkedHashMap<>();
-        private long rows;
+        private final Consumer<String> notes;
+
+        Collector(Consumer<String> notes) {
+            this.notes = notes;
+        }
+
+        @Override
+        public void note(String text) {
+            notes.accept(text);
+        }
 
         @Override
         public void observation(Place place, String system, double output, double[] controls) {
@@ -59,7 +63,6 @@ public record Screening(List<String> names, List<Moments> moments, BitSet retain
                 throw repeated(place, system, sample);
             }
             sample.tally().add(0, output);
-            rows++;
         }
 
         @Override
@@ -70,7 +73,6 @@ public record Screening(List<String> names, List<Moments> moments, BitSet retain
             if (earlier != null) {
                 throw repeated(place, system, earlier);
             }
-            rows++;
         }
 
         Moments moments(String system) {

@@ -18,10 +18,10 @@ final class ModelListing {
     private ModelListing() {}
 
     static void read(ModelSpec spec, Parameters shared, Place place, SystemsSection.Sink sink) {
-        if (spec.source() instanceof ModelSpec.Program) {
+        if (!(spec.source() instanceof ModelSpec.InJava source)) {
             throw place.error("only a built-in or jar model can list its systems. Use a grid or a table.");
         }
-        try (JavaModel model = JavaModel.open(spec.source(), shared.folder())) {
+        try (JavaModel model = JavaModel.open(source, shared.folder())) {
             List<Map<String, ?>> systems = model.systems(shared);
             if (systems.isEmpty()) {
                 throw place.error("the model lists no systems.");

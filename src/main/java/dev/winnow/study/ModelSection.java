@@ -10,6 +10,7 @@ import dev.winnow.input.Value;
 import dev.winnow.models.BuiltinModels;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
 import dev.winnow.worker.host.JavaModel;
 import dev.winnow.worker.host.ModelException;
 import dev.winnow.worker.host.WatchedParameters;
@@ -20,16 +21,31 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A study's {@code model}. */
 final class ModelSection {
-    private static final List<String> SOURCES = List.of("builtin", "jar", "process");
-    private static final List<String> KEYS = List.of(
-            "builtin", "jar", "class", "process", "parameters", "files", "reload", "average", "timeout", "delay");
+    static final List<String> KEYS = List.of(
+            "builtin",
+            "jar",
+            "class",
+            "process",
+            "command",
+            "output",
+            "seed-bits",
+            "parameters",
+            "files",
+            "reload",
+            "average",
+            "timeout",
+            "delay");
+
+    private static final List<String> SOURCES = List.of("builtin", "jar", "process", "command");
     private static final int MOST_AVERAGE = 1_000_000;
 
     private final Path folder;
@@ -39,20 +55,27 @@ final class ModelSection {
     private final ModelSpec spec;
     private final int average;
     private final Optional<BuiltinCheck> builtinCheck;
+    private final Optional<CommandSection> command;
+    private final int seedBits;
     private final Set<String> readToList = new LinkedHashSet<>();
 
-    ModelSection(Value section, Path folder, Overrides.Need need) {
+    ModelSection(Value section, Path folder, Overrides overrides) {
         this.folder = folder;
-        isToRun = need == Overrides.Need.TO_RUN;
+        isToRun = overrides.need() == Overrides.Need.TO_RUN;
         Mapping model = section.mapping().only(KEYS);
-        ModelSpec.Source source = source(model);
+        model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
+        command = model.find("command").map(words -> new CommandSection(words, model.find("output")));
+        ModelSpec.Source source = overrides.source().orElseGet(() -> source(model));
+        seedBits = model.find("seed-bits")
+                .map(value ->
+                        (int) value.wholeNumber("a whole number from 31 to 53", Seeding.FEWEST_BITS, Seeding.MOST_BITS))
+                .orElse(Seeding.MOST_BITS);
         builtinCheck = isToRun && source instanceof ModelSpec.Builtin builtin
                 ? Optional.of(new BuiltinCheck(builtin.name(), BuiltinModels.create(builtin.name()), folder))
                 : Optional.empty();
         average = model.find("average")
                 .map(value -> (int) value.wholeNumber("a whole number from 1 to 1,000,000", 1, MOST_AVERAGE))
                 .orElse(1);
-        model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
         shared =
                 model.find("parameters").map(value -> value.mapping().entries()).orElse(Map.of());
         Map<String, Object> parameters = new LinkedHashMap<>();
@@ -79,6 +102,23 @@ final class ModelSection {
         return average;
     }
 
+    int seedBits() {
+        return seedBits;
+    }
+
+    /** The parameter that a table's column stands for, in whatever case it is written. */
+    String spell(String column) {
+        if (spec.source() instanceof ModelSpec.Builtin) {
+            return column.toLowerCase(Locale.ROOT);
+        }
+        List<String> known = Stream.concat(
+                        shared.keySet().stream(), command.stream().flatMap(given -> given.parameters().stream()))
+                .toList();
+        return known.contains(column)
+                ? column
+                : known.stream().filter(column::equalsIgnoreCase).findFirst().orElse(column);
+    }
+
     List<String> files() {
         return List.copyOf(files);
     }
@@ -98,19 +138,18 @@ final class ModelSection {
         ModelListing.read(spec, new WatchedParameters(spec.parameters(), folder, readToList::add), place, sink);
     }
 
-    Set<String> readToList() {
-        return readToList;
+    /** The parameters that are known to be used, before any system has run. */
+    Set<String> used() {
+        return command.map(given -> Set.copyOf(given.parameters())).orElse(readToList);
     }
 
-    /** Loads a system of a built-in model, which is quick, to see that it takes the parameters. */
+    /** Sees that the model takes a system's parameters, as far as that needs none of the user's code. */
     void check(Alternative system, Place place, Function<String, Place> placeOfOwn) {
-        builtinCheck.ifPresent(builtin -> builtin.check(
-                spec.parametersOf(system),
-                readToList,
-                place,
-                key -> system.parameters().containsKey(key)
-                        ? placeOfOwn.apply(key)
-                        : requireNonNull(shared.get(key)).place()));
+        Function<String, Place> placeOf = key -> system.parameters().containsKey(key)
+                ? placeOfOwn.apply(key)
+                : requireNonNull(shared.get(key)).place();
+        builtinCheck.ifPresent(builtin -> builtin.check(spec.parametersOf(system), readToList, place, placeOf));
+        command.ifPresent(given -> given.check(system.name(), spec.parametersOf(system), placeOf));
     }
 
     private ModelSpec.Source source(Mapping model) {
@@ -119,18 +158,30 @@ final class ModelSection {
         if (given.size() != 1) {
             throw model.place().error("'model' needs exactly one of " + String.join(", ", SOURCES) + ".");
         }
+        refuseAlone(model, "class", "jar");
+        refuseAlone(model, "output", "command");
         Value value = model.find(given.get(0)).orElseThrow();
-        if (given.contains("jar")) {
-            return jar(value, model.require("class", "the full name of the class that implements Model"));
+        return switch (given.get(0)) {
+            case "jar" -> jar(value, model.require("class", "the full name of the class that implements Model"));
+            case "process" -> program(value);
+            case "command" -> command(command.orElseThrow());
+            default -> builtin(value);
+        };
+    }
+
+    private static void refuseAlone(Mapping model, String key, String partner) {
+        if (model.find(key).isPresent() && model.find(partner).isEmpty()) {
+            throw model.find(key).get().place().error("'" + key + "' goes with '" + partner + "' only.");
         }
-        model.find("class").ifPresent(stray -> {
-            throw stray.place().error("'class' goes with 'jar' only.");
-        });
-        return given.contains("builtin") ? builtin(value) : program(value);
+    }
+
+    private ModelSpec.Source command(CommandSection given) {
+        given.inputs().filter(this::namesLocalFile).forEach(files::add);
+        return given.source(files());
     }
 
     private static ModelSpec.Source builtin(Value value) {
-        String name = value.text();
+        String name = value.text().toLowerCase(Locale.ROOT);
         if (!BuiltinModels.names().contains(name)) {
             throw value.place()
                     .error("there is no built-in model '" + name + "'. "
@@ -160,9 +211,9 @@ final class ModelSection {
         if (words.isEmpty()) {
             throw value.place().error("'process' is empty. Give a command, as in [python3, model.py].");
         }
-        List<String> command = words.stream().map(Value::text).toList();
-        command.stream().filter(this::namesLocalFile).forEach(files::add);
-        return new ModelSpec.Program(command);
+        List<String> arguments = words.stream().map(Value::text).toList();
+        arguments.stream().filter(this::namesLocalFile).forEach(files::add);
+        return new ModelSpec.Program(arguments);
     }
 
     /** An absolute path, such as an interpreter's, is the worker's own business. */

@@ -9,9 +9,9 @@ import java.util.Set;
  *
  * @param keys of the study and of its procedure
  * @param parameters where each is first given
- * @param listing the parameters that the model read to list its systems
+ * @param used the parameters that the model read to list its systems, or that its command names
  */
-public record Places(Place file, Map<String, Place> keys, Map<String, Place> parameters, Set<String> listing) {
+public record Places(Place file, Map<String, Place> keys, Map<String, Place> parameters, Set<String> used) {
     public Place of(String key) {
         return keys.getOrDefault(key, file);
     }

@@ -1,5 +1,6 @@
 package dev.winnow.study;
 
+import dev.winnow.input.Mapping;
 import dev.winnow.input.Place;
 import dev.winnow.input.Spelling;
 import dev.winnow.input.Value;
@@ -7,6 +8,7 @@ import dev.winnow.selection.Prior;
 import dev.winnow.selection.procedure.ProcedureKind;
 import dev.winnow.selection.procedure.ProcedureSpec;
 import dev.winnow.selection.statistics.Moments;
+import dev.winnow.table.Metric;
 import dev.winnow.table.Observations;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +18,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/** A study's {@code prior}: a table of earlier observations, checked against the study. */
+/** A study's {@code prior}: tables of earlier observations, checked against the study. */
 final class PriorSection implements Observations.Sink {
+    static final List<String> KEYS = List.of("files", "metric");
+
     private record Collected(DoubleStream.Builder outputs, List<double[]> controls) {}
 
     private final Names names;
@@ -26,30 +30,46 @@ final class PriorSection implements Observations.Sink {
     private final Map<Integer, Collected> rows = new TreeMap<>();
     private final Map<Integer, Moments> summaries = new TreeMap<>();
 
-    private PriorSection(Names names, ProcedureSpec procedure, int average) {
+    PriorSection(Names names, ProcedureSpec procedure, int average) {
         this.procedure = procedure;
         this.average = average;
         this.names = names;
     }
 
     static Prior read(Value section, Path studyFile, Names names, ProcedureSpec procedure, int average) {
-        Path table = section.existingPath(studyFile.resolveSibling(""));
-        PriorSection prior = new PriorSection(names, procedure, average);
-        Observations.read(table, Optional.empty(), prior);
-        if (prior.rows.isEmpty() && prior.summaries.isEmpty()) {
-            throw Place.of(table).error("the table has no rows.");
+        Optional<Mapping> form = Optional.of(section)
+                .filter(Value::isMapping)
+                .map(value -> value.mapping().only(KEYS));
+        Value files = form.map(given -> given.require("files", "one table or a list of them"))
+                .orElse(section);
+        if (files.oneOrMore().isEmpty()) {
+            throw files.place().error("'prior' names no file.");
         }
-        Map<Integer, Prior.Rows> rows = new TreeMap<>();
-        prior.rows.forEach((system, collected) -> rows.put(
+        PriorSection prior = new PriorSection(names, procedure, average);
+        Observations.read(
+                files.oneOrMore().stream()
+                        .map(file -> file.existingPath(studyFile.resolveSibling("")))
+                        .toList(),
+                new Metric(
+                        form.flatMap(given -> given.find("metric")).map(Value::text),
+                        "prior: {files: FILE, metric: NAME}"),
+                prior);
+        return prior.prior();
+    }
+
+    Prior prior() {
+        Map<Integer, Prior.Rows> built = new TreeMap<>();
+        rows.forEach((system, collected) -> built.put(
                 system,
                 new Prior.Rows(
                         collected.outputs().build().toArray(),
                         collected.controls().toArray(double[][]::new))));
-        return new Prior(rows, prior.summaries);
+        return new Prior(built, summaries);
     }
 
     @Override
     public void observation(Place place, String system, double output, double[] controls) {
+        refuseSecond(place, system, summaries);
         Collected collected = rows.computeIfAbsent(
                 index(place, system), key -> new Collected(DoubleStream.builder(), new ArrayList<>()));
         collected.outputs().add(output);
@@ -72,8 +92,14 @@ final class PriorSection implements Observations.Sink {
         if (average > 1) {
             throw place.error("this is a summary, but 'average' needs a row for each replication (system,output).");
         }
-        if (summaries.put(index(place, system), moments) != null) {
-            throw place.error("'" + system + "' has a summary already.");
+        refuseSecond(place, system, summaries);
+        refuseSecond(place, system, rows);
+        summaries.put(index(place, system), moments);
+    }
+
+    private void refuseSecond(Place place, String system, Map<Integer, ?> earlier) {
+        if (!earlier.isEmpty() && earlier.containsKey(index(place, system))) {
+            throw place.error("'" + system + "' has a summary, which must be its only row.");
         }
     }
 

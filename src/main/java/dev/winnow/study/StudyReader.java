@@ -17,10 +17,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Reads a study. Every mistake that can be found without running a user's code is found here. */
 public final class StudyReader {
-    private static final List<String> KEYS = List.of(
+    static final List<String> KEYS = List.of(
             "name",
             "model",
             "systems",
@@ -46,8 +47,8 @@ public final class StudyReader {
     public static Study read(Value root, Path file, Overrides overrides) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         Mapping study = root.mapping().only(KEYS);
-        ModelSection model = new ModelSection(
-                study.require("model", "one, as in model: {builtin: normal}"), folder, overrides.model());
+        ModelSection model =
+                new ModelSection(study.require("model", "one, as in model: {builtin: normal}"), folder, overrides);
 
         Goal goal = study.require("goal", "goal: minimize or goal: maximize").choice(Goal.class);
         double delta = study.require("delta", "the smallest difference in the output that matters to you")
@@ -77,9 +78,25 @@ public final class StudyReader {
                 new Problem(new Names(alternatives), goal, delta, confidence, model.average(), streams, prior),
                 procedure,
                 choice.isAuto(),
-                new Seeding(overrides.seed().orElse(seed), common),
+                new Seeding(overrides.seed().orElse(seed), common, model.seedBits()),
                 study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
-                new Places(root.place().at(0), keyPlaces(study), model.parameterPlaces(systems), model.readToList()));
+                new Places(root.place().at(0), keyPlaces(study), model.parameterPlaces(systems), model.used()));
+    }
+
+    /** The same study, with these earlier outputs by system. The place is for messages. */
+    public static Study withPrior(Study study, Map<String, double[]> outputs, Place place) {
+        Problem problem = study.problem();
+        PriorSection prior = new PriorSection(new Names(study.systems()), study.procedure(), problem.average());
+        outputs.forEach((system, given) ->
+                DoubleStream.of(given).forEach(output -> prior.observation(place, system, output, new double[0])));
+        return study.with(new Problem(
+                problem.names(),
+                problem.goal(),
+                problem.delta(),
+                problem.confidence(),
+                problem.average(),
+                problem.streams(),
+                prior.prior()));
     }
 
     /** Refuses a name that is neither a procedure's nor {@code auto}. */

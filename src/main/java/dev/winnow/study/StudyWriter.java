@@ -11,6 +11,7 @@ import dev.winnow.selection.Problem;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -30,7 +31,12 @@ public final class StudyWriter {
     public static String write(Study study, Collection<String> files) {
         Problem problem = study.problem();
         ObjectNode json = JSON.createObjectNode().put("name", study.name());
-        json.set("model", model(study.model()).put("average", problem.average()).putPOJO("files", files));
+        json.set(
+                "model",
+                model(study.model())
+                        .put("seed-bits", study.seeding().bits())
+                        .put("average", problem.average())
+                        .putPOJO("files", files));
         ArrayNode systems = json.putArray("systems");
         for (Alternative system : study.systems() instanceof PackedSystems ? List.<Alternative>of() : study.systems()) {
             system.parameters().forEach(systems.addObject().put("name", system.name())::putPOJO);
@@ -63,6 +69,10 @@ public final class StudyWriter {
             json.putPOJO("jar", jar.classPath()).put("class", jar.className());
         } else if (model.source() instanceof ModelSpec.Program program) {
             json.putPOJO("process", program.command());
+        } else if (model.source() instanceof ModelSpec.Command command) {
+            ObjectNode output = json.putPOJO("command", command.words()).putObject("output");
+            Optional.ofNullable(command.pattern()).ifPresent(pattern -> output.put("pattern", pattern));
+            Optional.ofNullable(command.outputFile()).ifPresent(file -> output.put("file", file));
         } else {
             json.put("builtin", ((ModelSpec.Builtin) model.source()).name());
         }

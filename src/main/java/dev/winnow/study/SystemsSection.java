@@ -80,7 +80,7 @@ final class SystemsSection {
             throw form.place().error("'systems' needs a list, or exactly one of " + String.join(", ", FORMS) + ".");
         }
         form.find("grid").ifPresent(grid -> Grid.expand(grid, sink));
-        form.find("csv").ifPresent(file -> SystemsTable.read(file.existingPath(model.folder()), sink));
+        form.find("csv").ifPresent(file -> SystemsTable.read(file.existingPath(model.folder()), model::spell, sink));
         form.find("from-model").filter(Value::flag).ifPresent(flag -> model.listSystems(flag.place(), sink));
     }
 

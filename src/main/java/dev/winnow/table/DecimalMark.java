@@ -4,6 +4,7 @@ import dev.winnow.input.Numbers;
 import dev.winnow.input.Place;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * either a fraction or a thousand, the table's other numbers must settle it.
  */
 final class DecimalMark {
-    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+\\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+\\u2212]?[1-9]\\d{0,2}([,. \\u00a0\\u202f])\\d{3}(?:\\1\\d{3}){0,5}(?!\\1)[.,]\\d+");
 
     /** Goes through every cell of the table again. */
     private final Consumer<Consumer<String>> cells;
@@ -26,9 +30,14 @@ final class DecimalMark {
         this.cells = cells;
     }
 
+    /** With a decimal point, and a hyphen for a typeset minus. */
+    static String plain(String text) {
+        return ungrouped(text).replace(',', '.').replace('\u2212', '-');
+    }
+
     /** Empty if the text is no number at all. */
     Optional<Double> parse(String text, Place place) {
-        Optional<Double> number = Numbers.parse(text.replace(',', '.').replace('\u2212', '-'));
+        Optional<Double> number = Numbers.parse(plain(text));
         boolean comma = text.indexOf(',') >= 0;
         if (number.isEmpty()) {
             return number;
@@ -52,7 +61,7 @@ final class DecimalMark {
         if (!surveyed) {
             surveyed = true;
             cells.accept(cell -> {
-                if (Numbers.parse(cell.replace(',', '.')).isPresent() && !couldBeThousands(cell)) {
+                if (Numbers.parse(plain(cell)).isPresent() && !couldBeThousands(cell)) {
                     note(cell);
                 }
             });
@@ -60,11 +69,18 @@ final class DecimalMark {
         return sawComma && !sawPoint;
     }
 
+    /** Without the marks for thousands, if a decimal mark of another kind shows what they are. */
+    private static String ungrouped(String text) {
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches() ? text.replace(grouped.group(1), "") : text;
+    }
+
     private static boolean couldBeThousands(String text) {
         return text.length() <= 8 && COULD_BE_THOUSANDS.matcher(text).matches();
     }
 
-    private void note(String number) {
+    private void note(String text) {
+        String number = ungrouped(text);
         sawPoint |= number.indexOf('.') >= 0;
         sawComma |= number.indexOf(',') >= 0;
     }

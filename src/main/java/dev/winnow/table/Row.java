@@ -2,6 +2,7 @@ package dev.winnow.table;
 
 import dev.winnow.input.Numbers;
 import dev.winnow.input.Place;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -44,6 +45,19 @@ public record Row(Place place, List<String> cells) {
         return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
     }
 
+    /** The text with its accents composed, since some programs save them apart from their letters. */
+    public String name(int column) {
+        return Normalizer.normalize(text(column), Normalizer.Form.NFC);
+    }
+
+    /** The name of a system, which must be there. */
+    String system(int column) {
+        if (cell(column).isEmpty()) {
+            throw place.error("the row names no system.");
+        }
+        return name(column);
+    }
+
     /** In a header: the column with this name, in any case; -1 if there is none. */
     public int column(String name) {
         int[] found = IntStream.range(0, width())
@@ -56,6 +70,6 @@ public record Row(Place place, List<String> cells) {
     }
 
     public boolean has(String... names) {
-        return Stream.of(names).allMatch(name -> column(name) >= 0);
+        return Stream.of(names).allMatch(name -> cells.stream().anyMatch(name::equalsIgnoreCase));
     }
 }

@@ -64,7 +64,7 @@ class PriorTest {
             kn     | system,output~low,1,5            | :2: the row has 3 cells, but the header has 2
             kn     | system;output~low;1,234          | :2: the comma in '1,234' may mark decimals or thousands
             kn     | system;output~low;1.234~low;0,5  | :2: the table has decimal commas
-            kn     | system,result~low,1              | :1: there is no column 'output'
+            kn     | system,cost,wait~low,1,2         | :1: the table has several statistics. Pick one with prior:
             kn     | low,1                            | : there is no header with 'system'
             kn     | system,output                    | : the table has no rows
             kn     | system,n,mean,variance~low,9,0,1 | :2: this is a summary, but kn needs a row for each

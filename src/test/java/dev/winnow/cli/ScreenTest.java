@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScreenTest {
     private static final String CLEAN =
@@ -44,6 +46,7 @@ class ScreenTest {
                 CLEAN.replace(',', '\t').getBytes(StandardCharsets.UTF_16LE),
                 CLEAN.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252")),
                 CLEAN.replace('\n', '\r').getBytes(UTF_8),
+                CLEAN.replace("é", "e\u0301").getBytes(UTF_8),
                 CLEAN.replace(',', ';').replace('.', ',').getBytes(UTF_8),
                 ("Results, May\n\n"
                                 + CLEAN.replace("system,output", " System , OUTPUT ")
@@ -55,6 +58,22 @@ class ScreenTest {
     @MethodSource("variants")
     void aTableAsPeopleSaveItGivesTheCleanOnesResult(byte[] variant) throws IOException {
         assertThat(screen(variant, "minimize")).isEqualTo(screen(CLEAN.getBytes(UTF_8), "minimize"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,250.5", "1.250,5", "1 250,5", "1\u00a0250.5"})
+    void aMarkForThousandsIsReadWhenTheDecimalMarkSettlesIt(String number) throws IOException {
+        byte[] table = ("system;output\na;1249\na;1252\na;" + number).getBytes(UTF_8);
+
+        assertThat(screen(table, "minimize").at("/systems/0/mean").asDouble()).isEqualTo(1250.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Склад", "GBK, 仓库方案", "ISO-8859-1, cafÃ©ë"})
+    void anotherCodePageIsRefusedByRow(String charset, String name) throws IOException {
+        Path table = Files.write(folder.resolve("t.csv"), ("system,output\n" + name + ",1").getBytes(charset));
+
+        assertThat(Reply.of("screen", table, "--goal=minimize").err()).contains("t.csv:2: ", "Save it as UTF-8");
     }
 
     @Test

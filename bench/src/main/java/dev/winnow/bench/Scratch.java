@@ -7,16 +7,15 @@ import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.engine.Engine;
 import dev.winnow.engine.Sitting;
+import dev.winnow.protocol.Folders;
 import dev.winnow.recorded.RecordedRun;
 import dev.winnow.report.RunFolder;
 import dev.winnow.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** A folder that lasts for one measurement. */
 final class Scratch implements AutoCloseable {
@@ -45,11 +44,7 @@ final class Scratch implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
+    public void close() {
+        Folders.delete(folder);
     }
 }

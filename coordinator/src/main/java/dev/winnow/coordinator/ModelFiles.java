@@ -1,15 +1,12 @@
 package dev.winnow.coordinator;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.winnow.protocol.Folders;
 import dev.winnow.protocol.Manifest;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,17 +37,9 @@ public final class ModelFiles {
     public ModelFiles(Path studyFolder, List<String> paths) throws IOException {
         folder = studyFolder.toAbsolutePath().normalize();
         Set<Path> files = new TreeSet<>();
-        Path root = folder;
+        Path root = Folders.holding(folder, paths);
         for (String path : paths) {
-            Path named = folder.resolve(path).normalize();
-            while (!named.startsWith(root)) {
-                root = requireNonNull(root.getParent());
-            }
-            try (Stream<Path> within = Files.walk(named, FileVisitOption.FOLLOW_LINKS)) {
-                within.filter(Files::isRegularFile).forEach(files::add);
-            } catch (UncheckedIOException e) {
-                throw requireNonNull(e.getCause());
-            }
+            files.addAll(Folders.files(folder.resolve(path).normalize()));
         }
         List<Manifest.Entry> entries = new ArrayList<>();
         for (Path file : files) {

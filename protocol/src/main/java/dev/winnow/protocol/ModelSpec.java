@@ -1,9 +1,11 @@
 package dev.winnow.protocol;
 
+import dev.winnow.api.Model;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to host a study's model. Paths are relative to the study's folder.
@@ -23,11 +25,30 @@ public record ModelSpec(
     /** Where the model's code is. */
     public sealed interface Source {}
 
-    /** One of Winnow's own. */
-    public record Builtin(String name) implements Source {}
+    /** A model that is written against the Java API. */
+    public sealed interface InJava extends Source {}
 
-    /** A class that implements the Java API. */
-    public record Jar(List<String> classPath, String className) implements Source {}
+    /** One of Winnow's own. */
+    public record Builtin(String name) implements InJava {}
+
+    /** A class in a user's jar. */
+    public record Jar(List<String> classPath, String className) implements InJava {}
+
+    /** An object of the program that uses Winnow as a library. All slots share it, and no link can carry it. */
+    public record Given(Model model) implements InJava {}
+
+    /**
+     * A program that is run once for each replication.
+     *
+     * @param pattern its first group is the output; without one, the last number is
+     * @param outputFile where to look for the output, if not in what the program prints
+     * @param files those that it gets in its scratch folder
+     */
+    public record Command(
+            List<String> words,
+            @Nullable String pattern,
+            @Nullable String outputFile,
+            List<String> files) implements Source {}
 
     /** A program that speaks JSON lines. */
     public record Program(List<String> command) implements Source {}

@@ -5,21 +5,24 @@ package dev.winnow.protocol;
  * system never repeats a seed, and keeps its seeds when other systems are added or reordered.
  *
  * @param common whether the name is left out, so that all systems have the same seeds
+ * @param bits every seed is below two to this power
  */
-public record Seeding(long studySeed, boolean common) {
+public record Seeding(long studySeed, boolean common, int bits) {
     /** Seeds survive a JSON reader that knows only doubles. */
-    private static final int BITS = 53;
+    public static final int MOST_BITS = 53;
 
-    private static final long MASK = (1L << BITS) - 1;
+    /** With fewer, there would be more indexes than seeds. */
+    public static final int FEWEST_BITS = 31;
+
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
     public Seeding(long studySeed) {
-        this(studySeed, false);
+        this(studySeed, false, MOST_BITS);
     }
 
     /** For another repeat of the same study. */
     public Seeding repeat(int number) {
-        return new Seeding(mix(mix(studySeed) + number), common);
+        return new Seeding(mix(mix(studySeed) + number), common, bits);
     }
 
     public Seeds of(String system) {
@@ -27,7 +30,7 @@ public record Seeding(long studySeed, boolean common) {
         for (int at = 0; at < system.length() && !common; at++) {
             key = mix(key + GOLDEN_RATIO + system.charAt(at));
         }
-        return new Seeds(key, mix(key + GOLDEN_RATIO));
+        return new Seeds(key, mix(key + GOLDEN_RATIO), bits);
     }
 
     /** Stafford's thirteenth 64-bit mixer, as in SplitMix. */
@@ -38,15 +41,15 @@ public record Seeding(long studySeed, boolean common) {
     }
 
     /** One system's seeds. */
-    public record Seeds(long firstKey, long secondKey) {
+    public record Seeds(long firstKey, long secondKey, int bits) {
         public long at(int index) {
             return round(round(round(index, firstKey), secondKey), firstKey >>> 11);
         }
 
         /** Adding, multiplying by an odd number and folding the high bits down can each be undone. */
-        private static long round(long value, long key) {
-            long x = ((value + key) * 0xbf58476d1ce4e5b9L) & MASK;
-            return x ^ (x >>> (BITS / 2));
+        private long round(long value, long key) {
+            long x = ((value + key) * 0xbf58476d1ce4e5b9L) & ((1L << bits) - 1);
+            return x ^ (x >>> (bits / 2));
         }
     }
 }

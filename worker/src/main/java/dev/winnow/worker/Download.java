@@ -1,5 +1,6 @@
 package dev.winnow.worker;
 
+import dev.winnow.protocol.Folders;
 import dev.winnow.protocol.Manifest;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
@@ -65,7 +66,7 @@ final class Download {
 
     /** Removes that copy. The cache keeps the files. */
     void discard() {
-        FileCache.delete(scratch);
+        Folders.delete(scratch);
     }
 
     private void append(byte[] bytes) throws IOException {

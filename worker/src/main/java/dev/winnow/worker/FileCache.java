@@ -2,19 +2,14 @@ package dev.winnow.worker;
 
 import dev.winnow.protocol.Manifest;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The files that coordinators have sent, each under its SHA-256, so that none is sent twice. Workers may share it. */
 record FileCache(Path root) {
-    private static final Logger LOG = LoggerFactory.getLogger(FileCache.class);
+
     private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
 
     boolean has(Manifest.Entry file) throws IOException {
@@ -47,16 +42,6 @@ record FileCache(Path root) {
             }
         }
         return Files.createDirectories(within(target, manifest.studyFolder()));
-    }
-
-    static void delete(Path scratch) {
-        try (Stream<Path> paths = Files.walk(scratch)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            LOG.warn("Can't remove {}: {}", scratch, e.toString());
-        }
     }
 
     private Path pathOf(Manifest.Entry file) throws IOException {

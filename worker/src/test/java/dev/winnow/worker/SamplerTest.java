@@ -74,6 +74,15 @@ class SamplerTest {
     }
 
     @Test
+    void aProcessThatFloodsBothOutputsAndLeavesABannerUnendedIsStillHeard(@TempDir Path folder) throws IOException {
+        String flood = "head -c 3000000 /dev/zero | tr '\\0' x";
+        Visit visit = visitScript(
+                folder, flood + " >&2; " + flood + "; echo; printf 'Sim 4.2> '; echo '{\"outputs\": [7]}'", 1);
+
+        assertThat(visit.batch().outputs()).containsExactly(7);
+    }
+
+    @Test
     void aProcessMayGiveControls(@TempDir Path folder) throws IOException {
         Visit visit = visitScript(folder, "echo '{\"outputs\": [1], \"controls\": [[0.5, -2]]}'", 1);
 

@@ -27,7 +27,7 @@ import java.util.Map;
 /** Messages to bytes and back, with Kryo. Only the classes listed here can be made. For one thread at a time. */
 final class Codec {
     /** Raise it with any change to a message or to the list below. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final int FIRST_ID = 32;
 
@@ -63,7 +63,8 @@ final class Codec {
             ToWorker.Goodbye.class,
             ToWorker.Employ.class,
             ToCoordinator.SignOff.class,
-            TimeSpent.class);
+            TimeSpent.class,
+            ModelSpec.Command.class);
 
     private final Kryo kryo = new Kryo(new PlainCollections(), null);
     private final Output output = new Output(4096, -1);

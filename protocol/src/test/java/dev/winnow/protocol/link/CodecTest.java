@@ -32,7 +32,8 @@ class CodecTest {
         Stream<Object> prepares = Stream.of(
                         new ModelSpec.Builtin("normal"),
                         new ModelSpec.Jar(List.of("a/b.jar"), "B"),
-                        new ModelSpec.Program(List.of("sh", "m.sh")))
+                        new ModelSpec.Program(List.of("sh", "m.sh")),
+                        new ModelSpec.Command(List.of("sim", "{seed}"), "x=(.*)", null, List.of("in.txt")))
                 .map(source -> new ModelSpec(
                         source,
                         PARAMETERS,
@@ -40,7 +41,7 @@ class CodecTest {
                         Duration.ofHours(1),
                         Duration.ofMillis(2),
                         Duration.ZERO))
-                .map(model -> new ToWorker.Prepare(1, model, new Seeding(-5), files, null));
+                .map(model -> new ToWorker.Prepare(1, model, new Seeding(-5, true, 31), files, null));
         Visit visit = new Visit(
                 new Batch(1, 2, new double[] {0.1, -0.0}, new double[][] {{1, 2}, {}}),
                 3,

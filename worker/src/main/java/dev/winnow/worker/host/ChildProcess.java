@@ -1,10 +1,5 @@
 package dev.winnow.worker.host;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,11 +7,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,34 +19,97 @@ final class ChildProcess implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger("model");
     private static final Duration TIME_TO_EXIT = Duration.ofSeconds(2);
     private static final int EXCERPT_LENGTH = 500;
-    private static final JsonNode END = MissingNode.getInstance();
 
-    /** Python writes NaN bare. That is a reply, with an output that is then refused. */
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
+    /** Hears a process, on other threads. */
+    interface Listener {
+        void output(String line);
 
-    private final Process process;
-    private final Thread errors;
-    private final BlockingQueue<JsonNode> replies = new LinkedBlockingQueue<>();
-    private final AtomicBoolean replyIsDue = new AtomicBoolean();
-    private volatile String lastError = "";
+        default void error(String line) {}
 
-    private ChildProcess(Process process) {
-        this.process = process;
-        errors = Lines.drain(process.getErrorStream(), this::onError, () -> {});
-        Lines.drain(process.getInputStream(), this::onOutput, () -> replies.add(END));
+        default void endOfOutput() {}
     }
 
-    static ChildProcess start(List<String> command, Path folder) throws ModelException {
+    private final Process process;
+    private final Thread outputs;
+    private final Thread errors;
+
+    /** A program's very last line is often just "Quitting". */
+    private final Deque<String> lastErrors = new ConcurrentLinkedDeque<>();
+
+    private ChildProcess(Process process, Listener listener) {
+        this.process = process;
+        errors = Lines.drain(process.getErrorStream(), line -> onError(line, listener), () -> {});
+        outputs = Lines.drain(process.getInputStream(), listener::output, listener::endOfOutput);
+    }
+
+    static ChildProcess start(List<String> command, Path folder, Listener listener) throws ModelException {
         List<String> arguments = new ArrayList<>(command);
         try {
             arguments.set(0, program(command.get(0), folder).toString());
-            return new ChildProcess(Leash.start(arguments, folder));
+            return new ChildProcess(Leash.start(arguments, folder), listener);
         } catch (IOException | InvalidPathException e) {
             String why = (e.getCause() == null ? e : e.getCause()).getMessage();
             throw new ModelException("can't start '" + command.get(0) + "': " + why);
         }
+    }
+
+    static String excerpt(String text) {
+        return text.length() <= EXCERPT_LENGTH ? text : text.substring(0, EXCERPT_LENGTH) + "...";
+    }
+
+    /** Sends a line. False if the process no longer listens. */
+    boolean tell(byte[] line) {
+        try {
+            OutputStream in = process.getOutputStream();
+            in.write(line);
+            in.write('\n');
+            in.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Ends its input, and waits until it has exited with status 0 and all its output is heard. */
+    void finish() throws ModelException {
+        try {
+            endInput();
+            if (process.waitFor() != 0) {
+                throw new ModelException(howItEnded());
+            }
+            outputs.join();
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    /** Kills it, for a thread that was interrupted while it waited. */
+    ModelException interrupted() {
+        kill(process.descendants().toList());
+        return new ModelException("it was interrupted", ModelException.Blame.ANY);
+    }
+
+    String howItEnded() throws InterruptedException {
+        if (!process.waitFor(TIME_TO_EXIT.toMillis(), TimeUnit.MILLISECONDS)) {
+            return "the process closed its input or output";
+        }
+        errors.join(TIME_TO_EXIT.toMillis());
+        return "the process exited with status " + process.exitValue()
+                + (lastErrors.isEmpty() ? "" : ": " + String.join(" | ", lastErrors));
+    }
+
+    /** Ends its input, which tells it to exit. Then it is killed if it lingers, and so is all that it started. */
+    @Override
+    public void close() {
+        List<ProcessHandle> descendants =
+                process.isAlive() ? process.descendants().toList() : List.of();
+        try {
+            endInput();
+            process.waitFor(TIME_TO_EXIT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            LOG.debug("The process had no time to exit", e);
+        }
+        kill(descendants);
     }
 
     private static Path program(String name, Path folder) throws IOException {
@@ -66,35 +123,12 @@ final class ChildProcess implements AutoCloseable {
         return local;
     }
 
-    JsonNode ask(JsonNode request) throws ModelException {
-        try {
-            replyIsDue.set(true);
-            JsonNode reply = tell(request) ? replies.take() : END;
-            if (reply.isMissingNode()) {
-                throw new ModelException(howItEnded(), ModelException.Blame.ANY);
-            }
-            return reply;
-        } catch (InterruptedException e) {
-            kill(process.descendants().toList());
-            throw new ModelException("it was interrupted", ModelException.Blame.ANY);
-        }
-    }
-
-    /** Ends its input, which tells it to exit. Then it is killed if it lingers, and so is all that it started. */
-    @Override
-    public void close() {
-        List<ProcessHandle> descendants = process.descendants().toList();
+    private void endInput() {
         try {
             process.getOutputStream().close();
-            process.waitFor(TIME_TO_EXIT.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (IOException | InterruptedException e) {
-            LOG.debug("The process had no time to exit", e);
+        } catch (IOException e) {
+            LOG.debug("The process had closed its input", e);
         }
-        kill(descendants);
-    }
-
-    static String excerpt(String text) {
-        return text.length() <= EXCERPT_LENGTH ? text : text.substring(0, EXCERPT_LENGTH) + "...";
     }
 
     private void kill(List<ProcessHandle> descendants) {
@@ -102,53 +136,13 @@ final class ChildProcess implements AutoCloseable {
         descendants.forEach(ProcessHandle::destroyForcibly);
     }
 
-    /** False if the process no longer listens. */
-    private boolean tell(JsonNode request) {
-        try {
-            OutputStream in = process.getOutputStream();
-            in.write(JSON.writeValueAsBytes(request));
-            in.write('\n');
-            in.flush();
-            return true;
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
-    private String howItEnded() throws InterruptedException {
-        if (!process.waitFor(TIME_TO_EXIT.toMillis(), TimeUnit.MILLISECONDS)) {
-            return "the process closed its input or output";
-        }
-        errors.join(TIME_TO_EXIT.toMillis());
-        return "the process exited with status " + process.exitValue() + (lastError.isEmpty() ? "" : ": " + lastError);
-    }
-
-    private void onError(String line) {
+    private void onError(String line, Listener listener) {
         if (!line.isBlank()) {
-            lastError = excerpt(line.strip());
-            LOG.info("{}", line);
-        }
-    }
-
-    private void onOutput(String line) {
-        JsonNode reply = line.length() < Lines.MOST_CHARACTERS
-                ? parse(line)
-                : JSON.createObjectNode().put("error", "the process wrote a line of more than 4 MB");
-        if ((reply.has("ok") || reply.has("outputs") || reply.has("error")) && replyIsDue.getAndSet(false)) {
-            replies.add(reply);
-        } else {
-            LOG.info("{}", excerpt(line));
-        }
-    }
-
-    private static JsonNode parse(String line) {
-        try {
-            return line.stripLeading().startsWith("{") ? JSON.readTree(line) : END;
-        } catch (JsonProcessingException e) {
-            // Waiting on for a reply that was given, badly, would hang the run.
-            return line.matches("\\s*\\{\\s*['\"](ok|outputs|error)['\"].*")
-                    ? JSON.createObjectNode().put("error", "the reply isn't JSON: " + line)
-                    : END;
+            lastErrors.add(excerpt(line.strip()));
+            if (lastErrors.size() > 2) {
+                lastErrors.remove();
+            }
+            listener.error(line);
         }
     }
 }

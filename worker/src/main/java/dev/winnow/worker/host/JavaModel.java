@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** An instance of a built-in or jar model, with the class loader that it came from. */
+/** An instance of a Java model, with the class loader that it came from. */
 public final class JavaModel implements AutoCloseable {
     private final Model model;
     private final Runnable release;
@@ -22,7 +22,10 @@ public final class JavaModel implements AutoCloseable {
     }
 
     /** For a jar, this makes the new class loader the thread's context class loader, until {@link #close}. */
-    public static JavaModel open(ModelSpec.Source source, Path folder) throws ModelException {
+    public static JavaModel open(ModelSpec.InJava source, Path folder) throws ModelException {
+        if (source instanceof ModelSpec.Given given) {
+            return new JavaModel(given.model(), () -> {});
+        }
         if (!(source instanceof ModelSpec.Jar jar)) {
             return new JavaModel(BuiltinModels.create(((ModelSpec.Builtin) source).name()), () -> {});
         }

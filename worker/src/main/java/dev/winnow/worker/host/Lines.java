@@ -23,8 +23,8 @@ final class Lines {
     /** Starts a thread that reads to the end. */
     static Thread drain(InputStream stream, Consumer<String> onLine, Runnable onEnd) {
         Thread thread = new Daemons("winnow-pipe").newThread(() -> {
-            try (Reader reader = new InputStreamReader(stream, UTF_8)) {
-                split(reader, onLine);
+            try {
+                read(stream, onLine);
             } catch (IOException e) {
                 LOG.debug("The process's output broke off", e);
             } finally {
@@ -33,6 +33,13 @@ final class Lines {
         });
         thread.start();
         return thread;
+    }
+
+    /** On this thread. It closes the stream. */
+    static void read(InputStream stream, Consumer<String> onLine) throws IOException {
+        try (Reader reader = new InputStreamReader(stream, UTF_8)) {
+            split(reader, onLine);
+        }
     }
 
     private static void split(Reader reader, Consumer<String> onLine) throws IOException {

@@ -20,9 +20,14 @@ public interface ModelHost extends AutoCloseable {
     }
 
     private static ModelHost openUntimed(ModelSpec spec, Path folder, Consumer<String> onRead) throws ModelException {
-        ModelHost host = spec.source() instanceof ModelSpec.Program program
-                ? new ProcessHost(ChildProcess.start(program.command(), folder))
-                : new JavaHost(JavaModel.open(spec.source(), folder), folder, onRead);
+        ModelHost host;
+        if (spec.source() instanceof ModelSpec.Program program) {
+            host = new ProcessHost(program.command(), folder);
+        } else if (spec.source() instanceof ModelSpec.Command command) {
+            host = new CommandHost(command, folder);
+        } else {
+            host = new JavaHost(JavaModel.open((ModelSpec.InJava) spec.source(), folder), folder, onRead);
+        }
         return spec.isEmulated() ? new DelayedHost(host, spec.loadDelay(), spec.sampleDelay()) : host;
     }
 

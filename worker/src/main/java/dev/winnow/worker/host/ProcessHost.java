@@ -1,23 +1,29 @@
 package dev.winnow.worker.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.protocol.Seeding;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Hosts a model in any language: each request and each reply is one line of JSON. */
 final class ProcessHost implements ModelHost {
+    private final Replies replies = new Replies();
     private final ChildProcess process;
 
-    ProcessHost(ChildProcess process) {
-        this.process = process;
+    ProcessHost(List<String> command, Path folder) throws ModelException {
+        process = ChildProcess.start(command, folder, replies);
     }
 
     @Override
     public void load(String system, Map<String, Object> parameters) throws ModelException {
-        JsonNode reply = process.ask(request("load").put("system", system).putPOJO("parameters", parameters));
+        JsonNode reply = ask(request("load").put("system", system).putPOJO("parameters", parameters));
         if (!reply.path("ok").asBoolean()) {
             throw unexpected(reply, "{\"ok\": true}");
         }
@@ -32,7 +38,7 @@ final class ProcessHost implements ModelHost {
             indexes.add(index);
             seedList.add(seeds.at(index));
         }
-        JsonNode reply = process.ask(request);
+        JsonNode reply = ask(request);
         JsonNode values = reply.path("outputs");
         if (!values.isArray() || values.size() != count) {
             throw unexpected(reply, "a list of " + count + " \"outputs\"");
@@ -45,6 +51,20 @@ final class ProcessHost implements ModelHost {
         for (int at = 0; at < count; at++) {
             outputs.add(
                     number(values.get(at), "the output"), hasControls ? row(controls.get(at)) : Outputs.NO_CONTROLS);
+        }
+    }
+
+    private JsonNode ask(JsonNode request) throws ModelException {
+        try {
+            replies.expect();
+            Optional<JsonNode> reply =
+                    process.tell(request.toString().getBytes(UTF_8)) ? replies.take() : Optional.empty();
+            if (reply.isEmpty()) {
+                throw new ModelException(process.howItEnded(), ModelException.Blame.ANY);
+            }
+            return reply.get();
+        } catch (InterruptedException e) {
+            throw process.interrupted();
         }
     }
 

@@ -1,0 +1,52 @@
+package dev.winnow.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Works on whole trees of files. */
+public final class Folders {
+    private static final Logger LOG = LoggerFactory.getLogger(Folders.class);
+
+    private Folders() {}
+
+    /** The innermost folder that holds this one and all the paths, which are relative to it. */
+    public static Path holding(Path folder, List<String> paths) {
+        Path root = folder;
+        for (String path : paths) {
+            while (!folder.resolve(path).normalize().startsWith(root)) {
+                root = requireNonNull(root.getParent());
+            }
+        }
+        return root;
+    }
+
+    /** The file itself, or all those in a folder. It follows links. */
+    public static List<Path> files(Path path) throws IOException {
+        try (Stream<Path> within = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return within.filter(Files::isRegularFile).toList();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    /** With all that is in it, but not what that links to. A failure is only logged. */
+    public static void delete(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warn("Can't remove {}: {}", folder, e.toString());
+        }
+    }
+}

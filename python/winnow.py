@@ -1,0 +1,110 @@
+"""Turns a Python function or class into a Winnow model. Keep this file beside the model; it needs nothing else.
+
+    def profit(rng, order):                 # one replication
+        return 10 * min(order, rng.gauss(100, 20)) - 3 * order
+
+    winnow.serve(profit)
+
+A system's parameters are passed by name, in any case and with "_" for "-". A replication also gets those of `seed`,
+`replication` (its index) and `rng` (a random.Random on the seed) that it names. The `random` module, and NumPy's
+global generator if it is imported, are seeded too.
+
+Where setting a system up is slow, serve a class. Its constructor gets the parameters, its `run` method is a
+replication, and its `close` method, if it has one, is called when the slot turns to another system.
+
+A replication returns a number, or a number and a list of controls, each less its known mean.
+"""
+
+from __future__ import annotations
+
+import inspect
+import json
+import os
+import random
+import re
+import sys
+import traceback
+from typing import Any, Callable, TextIO
+
+__all__ = ["serve"]
+
+
+def serve(model: Callable[..., Any]) -> None:
+    """Answers Winnow's requests until its input ends. What the model prints goes to Winnow's log."""
+    if sys.stdin.isatty():
+        sys.exit("This is a Winnow model. Name it in a study, under 'process', and use 'winnow run'.")
+    replies = _take_stdout()
+    system = None
+    for line in sys.stdin.buffer:
+        reply: dict[str, Any]
+        try:
+            request = json.loads(line)
+            if request["op"] == "load":
+                if system:
+                    system.close()
+                system, reply = _System(model, request["parameters"]), {"ok": True}
+            else:
+                assert system, "no system is loaded"
+                reply = system.sample(request["replications"], request["seeds"])
+        except Exception as error:
+            system, reply = None, {"error": _describe(error)}
+        print(json.dumps(reply), file=replies, flush=True)
+    if system:
+        system.close()
+
+
+class _System:
+    def __init__(self, model: Callable[..., Any], parameters: dict[str, Any]) -> None:
+        arguments = _spelt_for(model, parameters)
+        if inspect.isclass(model):
+            self._instance = model(**arguments)
+            self._run, self._arguments = self._instance.run, {}
+        else:
+            self._instance = None
+            self._run, self._arguments = model, arguments
+        self._wanted = inspect.signature(self._run).parameters
+
+    def sample(self, indexes: list[int], seeds: list[int]) -> dict[str, Any]:
+        results = [self._replicate(index, seed) for index, seed in zip(indexes, seeds)]
+        pairs = [result if isinstance(result, tuple) else (result, ()) for result in results]
+        return {
+            "outputs": [float(output) for output, _ in pairs],
+            "controls": [[float(control) for control in controls] for _, controls in pairs],
+        }
+
+    def close(self) -> None:
+        if hasattr(self._instance, "close"):
+            self._instance.close()
+
+    def _replicate(self, index: int, seed: int) -> Any:
+        # Another seed than rng's, or the two would draw the same numbers.
+        random.seed(f"global {seed}")
+        if "numpy" in sys.modules:
+            sys.modules["numpy"].random.seed(divmod(seed, 2**32))
+        offered = {"seed": seed, "replication": index, "rng": random.Random(seed) if "rng" in self._wanted else None}
+        result = self._run(**self._arguments, **{key: offered[key] for key in offered if key in self._wanted})
+        if result is None:
+            raise TypeError("the model returned None, not a number")
+        return result
+
+
+def _spelt_for(function: Callable[..., Any], parameters: dict[str, Any]) -> dict[str, Any]:
+    names = inspect.signature(function).parameters
+    by_lower_case = {name.lower(): name for name in names}
+    plain = {re.sub(r"\W", "_", name): value for name, value in parameters.items()}
+    return {name if name in names else by_lower_case.get(name.lower(), name): value for name, value in plain.items()}
+
+
+def _take_stdout() -> TextIO:
+    """Keeps standard output for the replies alone, even from native code that prints."""
+    replies = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)
+    sys.stdout.flush()
+    sys.stdout = sys.stderr
+    return replies
+
+
+def _describe(error: Exception) -> str:
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename != __file__]
+    place = f" ({os.path.basename(frames[-1].filename)}:{frames[-1].lineno})" if frames else ""
+    return f"{type(error).__name__}: {error}{place}"

@@ -1,0 +1,45 @@
+package dev.winnow;
+
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.protocol.Batch;
+import dev.winnow.selection.Prior;
+import dev.winnow.selection.Problem;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** Collects a run's outputs by system and index. */
+final class Gathered implements Consumer<Event> {
+    private static final double[] NONE = {};
+
+    private final Prior prior;
+    private final double[][] outputs;
+
+    Gathered(Problem problem) {
+        prior = problem.prior();
+        outputs = new double[problem.systems()][];
+        Arrays.fill(outputs, NONE);
+        prior.rows().forEach((system, rows) -> outputs[system] = rows.outputs().clone());
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.TaskDone done) {
+            done.visits().forEach(visit -> add(visit.batch()));
+        }
+    }
+
+    /** Those below an index, but for any that are known only in summary. */
+    double[] upTo(int system, int end) {
+        int first = prior.summaries().containsKey(system) ? prior.count(system) : 0;
+        return end <= first ? NONE : Arrays.copyOfRange(outputs[system], first, end);
+    }
+
+    private void add(Batch batch) {
+        double[] known = outputs[batch.system()];
+        if (known.length < batch.to()) {
+            known = Arrays.copyOf(known, Math.max(batch.to(), known.length + known.length / 2));
+            outputs[batch.system()] = known;
+        }
+        System.arraycopy(batch.outputs(), 0, known, batch.from(), batch.count());
+    }
+}

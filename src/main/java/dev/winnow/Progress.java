@@ -1,0 +1,34 @@
+package dev.winnow;
+
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.report.Figures;
+import java.time.Duration;
+
+/** How far a run has come. */
+public final class Progress {
+    private final Event.Progress state;
+
+    Progress(Event.Progress state) {
+        this.state = state;
+    }
+
+    /** How many systems may still be selected. */
+    public int survivors() {
+        return state.survivors();
+    }
+
+    /** How many replications have been run, whether or not the decision will need them. */
+    public long replications() {
+        return state.totals().effort().replications();
+    }
+
+    /** The time since the first replication began. */
+    public Duration elapsed() {
+        return Duration.ofNanos(state.totals().wallNanos());
+    }
+
+    @Override
+    public String toString() {
+        return Figures.count(survivors(), "system") + " left after " + Figures.count(replications(), "replication");
+    }
+}

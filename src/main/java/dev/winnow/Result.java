@@ -1,0 +1,95 @@
+package dev.winnow;
+
+import dev.winnow.report.Json;
+import dev.winnow.report.Promise;
+import dev.winnow.report.ResultJson;
+import dev.winnow.report.Summary;
+import dev.winnow.study.Names;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How a run ended. It counts only what the decision consumed, prior data included, so a finished run's is the same on
+ * any engine. A method that takes a system's name throws {@link IllegalArgumentException} if the study has none such.
+ */
+public final class Result {
+    private final dev.winnow.report.Result result;
+    private final Gathered outputs;
+    private final Names names;
+
+    Result(dev.winnow.report.Result result, Gathered outputs) {
+        this.result = result;
+        this.outputs = outputs;
+        names = new Names(result.study().systems());
+    }
+
+    /** The name of the selected system; empty if the run was cancelled or reached a limit first. */
+    public Optional<String> selected() {
+        return result.selected().stream().mapToObj(result::name).findFirst();
+    }
+
+    /** The names of all systems, in the study's order. */
+    public List<String> systems() {
+        return names;
+    }
+
+    /** A system's parameters, with those that all systems share. Whole numbers are Longs, and other numbers Doubles. */
+    public Map<String, Object> parameters(String system) {
+        return Collections.unmodifiableMap(result.study().parametersOf(index(system)));
+    }
+
+    /** A system's mean output; NaN if it has no observation yet. */
+    public double mean(String system) {
+        return result.standings().count(index(system)) == 0
+                ? Double.NaN
+                : result.standings().mean(index(system));
+    }
+
+    /**
+     * The output of each of a system's replications, in order. Give them to {@link Study.Builder#prior}, and a later
+     * study goes on where this one stopped.
+     */
+    public double[] observations(String system) {
+        return outputs.upTo(index(system), result.standings().replications(index(system)));
+    }
+
+    /** The replications of all systems together. */
+    public long replications() {
+        return result.standings().replications();
+    }
+
+    /** What the selection promises, in words; empty without a selection. {@link #toJson} has it in figures. */
+    public Optional<String> guarantee() {
+        return selected().map(name -> String.join(" ", new Promise(result).given()));
+    }
+
+    /** Sentences that cast doubt on the guarantee, such as a sign of skewed outputs. */
+    public List<String> warnings() {
+        return List.copyOf(result.outcome().warnings());
+    }
+
+    /** What the command line writes as {@code result.json}, with intervals and timings. */
+    public String toJson() {
+        return Json.pretty(ResultJson.of(result));
+    }
+
+    /** The summary that the command line prints. Its wording may change. */
+    @Override
+    public String toString() {
+        return Summary.of(result);
+    }
+
+    private int index(String system) {
+        int index;
+        // The names index themselves on first use.
+        synchronized (names) {
+            index = names.find(system);
+        }
+        if (index < 0) {
+            throw new IllegalArgumentException("the study has no system '" + system + "'");
+        }
+        return index;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.winnow;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.History;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.engine.Engine;
+import dev.winnow.engine.Sitting;
+import dev.winnow.report.Endings;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** A study that an engine has been given. */
+public final class Run {
+    private final dev.winnow.study.Study study;
+    private final Consumer<Progress> listener;
+    private final CompletableFuture<Ending> cutOff = new CompletableFuture<>();
+    private final CompletableFuture<Result> result = new CompletableFuture<>();
+
+    Run(dev.winnow.study.Study study, Consumer<Progress> listener) {
+        this.study = study;
+        this.listener = listener;
+    }
+
+    /** Stops it soon, without a selection unless it has made one. Replications that go on are interrupted. */
+    public void cancel() {
+        cutOff.complete(Ending.Stopped.INTERRUPTED);
+    }
+
+    /**
+     * Waits for its end. An interrupt cancels it, and stays set on the thread.
+     *
+     * @throws SelectionException if the model kept failing, or the data showed that the study can't be run
+     */
+    public Result await() {
+        try {
+            return result.get();
+        } catch (InterruptedException e) {
+            cancel();
+            try {
+                return await();
+            } finally {
+                Thread.currentThread().interrupt();
+            }
+        } catch (ExecutionException e) {
+            throw ExceptionUtils.asRuntimeException(e.getCause());
+        }
+    }
+
+    void carryOut(Engine engine) {
+        try {
+            Gathered outputs = new Gathered(study.problem());
+            Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, study.limits(), 0, cutOff);
+            Outcome outcome = engine.prepare(
+                            study, study.modelFiles(), History.NONE, sitting, outputs.andThen(this::tell))
+                    .get();
+            if (!(outcome.ending() instanceof Ending.Selected || outcome.ending() instanceof Ending.Stopped)) {
+                throw new SelectionException(Endings.explain(outcome.ending(), study, study.seeding()));
+            }
+            result.complete(new Result(new dev.winnow.report.Result(study, outcome), outputs));
+        } catch (IOException e) {
+            result.completeExceptionally(new SelectionException("The model's files can't be read: " + e));
+        } catch (RuntimeException | Error e) {
+            result.completeExceptionally(e);
+        }
+    }
+
+    private void tell(Event event) {
+        if (event instanceof Event.Progress now) {
+            try {
+                listener.accept(new Progress(now));
+            } catch (RuntimeException | Error e) {
+                result.completeExceptionally(e);
+                cancel();
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.winnow.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.check.Verdict.Trial;
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.engine.CutShortException;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.study.Study;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs a few replications of a few systems in several ways, none of which may change their outputs. */
+public final class ModelCheck {
+    private static final int MOST_SYSTEMS = 3;
+
+    /** A race needs many chances to show. */
+    private static final Duration TIME_FOR_RACES = Duration.ofSeconds(1);
+
+    private static final int MOST_RACES = 500;
+
+    private record Replication(int system, int index) {}
+
+    private final Study study;
+    private final int[] systems;
+    private final int count;
+    private final Map<Replication, List<Double>> first = new HashMap<>();
+
+    /** It takes so many replications of each system that it picks. */
+    public ModelCheck(Study study, int count) {
+        this.study = study;
+        this.count = count;
+        systems = study.sample(MOST_SYSTEMS);
+    }
+
+    public int systems() {
+        return systems.length;
+    }
+
+    public int replications() {
+        return count;
+    }
+
+    /** A trial is skipped when an earlier one's failure would fail it too. */
+    public List<Verdict> run() {
+        for (int system : systems) {
+            try (Subject subject = new Subject(study, study.seeding())) {
+                inOrder(system)
+                        .forEach(each -> first.put(
+                                each, subject.begin(system, each.index()).join()));
+            }
+        }
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Trial trial : Trial.values()) {
+            boolean isMoot = verdicts.stream().anyMatch(verdict -> verdict.status() == Verdict.Status.FAILED);
+            verdicts.add(isMoot ? new Verdict(trial, Verdict.Status.SKIPPED, "") : Verdict.of(trial, evidence(trial)));
+        }
+        return verdicts;
+    }
+
+    private Optional<String> evidence(Trial trial) {
+        return switch (trial) {
+            case REPEAT -> anew(study.seeding(), this::inOrder);
+            case SEED ->
+                anew(study.seeding().repeat(1), this::inOrder).isPresent()
+                        ? Optional.empty()
+                        : Optional.of("All " + first.size() + " replications gave the same with other seeds.");
+            case ORDER -> anew(study.seeding(), this::backwards);
+            case RELOAD -> afterOthers();
+            case SLOTS -> atOnce();
+        };
+    }
+
+    private Stream<Replication> inOrder(int system) {
+        return IntStream.range(0, count).mapToObj(index -> new Replication(system, index));
+    }
+
+    /** And then the first again, straight after itself. */
+    private Stream<Replication> backwards(int system) {
+        return IntStream.rangeClosed(1, count + 1).mapToObj(step -> new Replication(system, Math.max(0, count - step)));
+    }
+
+    /** Each system on a new instance of the model. */
+    private Optional<String> anew(Seeding seeding, IntFunction<Stream<Replication>> order) {
+        return IntStream.of(systems)
+                .mapToObj(system -> onOneSlot(seeding, order.apply(system)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<String> afterOthers() {
+        return onOneSlot(
+                study.seeding(),
+                IntStream.concat(IntStream.of(systems), IntStream.of(systems[0]))
+                        .boxed()
+                        .flatMap(this::inOrder));
+    }
+
+    private Optional<String> onOneSlot(Seeding seeding, Stream<Replication> replications) {
+        try (Subject subject = new Subject(study, seeding)) {
+            return replications
+                    .map(each -> difference(each, subject.begin(each.system(), each.index())))
+                    .flatMap(Optional::stream)
+                    .findFirst();
+        }
+    }
+
+    /** The slots hold different systems, and start different replications together. */
+    private Optional<String> atOnce() {
+        try (Subject left = new Subject(study, study.seeding());
+                Subject right = new Subject(study, study.seeding())) {
+            long deadline = System.nanoTime() + TIME_FOR_RACES.toNanos();
+            Optional<String> evidence = Optional.empty();
+            for (int race = 0;
+                    evidence.isEmpty() && (race < count || (race < MOST_RACES && System.nanoTime() < deadline));
+                    race++) {
+                Replication one = new Replication(systems[0], race % count);
+                Replication other = new Replication(systems[systems.length - 1], (race + 1) % count);
+                CompletableFuture<List<Double>> ofOne = left.begin(one.system(), one.index());
+                CompletableFuture<List<Double>> ofOther = right.begin(other.system(), other.index());
+                evidence = difference(one, ofOne).or(() -> difference(other, ofOther));
+            }
+            return evidence;
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof CutShortException cut && cut.ending() instanceof Ending.Failed failed) {
+                return Optional.of(name(new Replication(failed.system(), failed.replication()))
+                        + " ran alone, but now failed: " + failed.failure().cause());
+            }
+            throw e;
+        }
+    }
+
+    private Optional<String> difference(Replication replication, CompletableFuture<List<Double>> again) {
+        List<Double> before = requireNonNull(first.get(replication));
+        return Optional.of(again.join())
+                .filter(now -> !now.equals(before))
+                .map(now -> name(replication) + " gave " + figures(before) + ", and then " + figures(now) + ".");
+    }
+
+    private String name(Replication replication) {
+        return "Replication " + replication.index() + " of '"
+                + study.systems().get(replication.system()).name() + "'";
+    }
+
+    private static String figures(List<Double> numbers) {
+        return numbers.get(0) + (numbers.size() > 1 ? " with the controls " + numbers.subList(1, numbers.size()) : "");
+    }
+}

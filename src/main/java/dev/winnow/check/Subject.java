@@ -1,0 +1,53 @@
+package dev.winnow.check;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.engine.CutShortException;
+import dev.winnow.protocol.Daemons;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.Span;
+import dev.winnow.protocol.Visit;
+import dev.winnow.study.Study;
+import dev.winnow.worker.Sampler;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** A fresh instance of the model, on a thread of its own as in a slot. */
+final class Subject implements AutoCloseable {
+    private final Study study;
+    private final Sampler sampler;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(new Daemons("winnow-check"));
+
+    Subject(Study study, Seeding seeding) {
+        this.study = study;
+        sampler = new Sampler(study.model().atLeastCost().with(study.model().reload()), seeding, study.folder());
+    }
+
+    /** Begins one replication, after a load if need be. The result is its output, and then its controls. */
+    CompletableFuture<List<Double>> begin(int system, int index) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    Visit visit = sampler.visit(
+                            new Span(system, index, 1), study.systems().get(system), () -> false);
+                    if (visit.failure() != null) {
+                        throw new CutShortException(new Ending.Failed(system, index, visit.failure()), study);
+                    }
+                    return Stream.concat(
+                                    Stream.of(visit.batch().outputs()),
+                                    Stream.of(visit.batch().controls()))
+                            .flatMapToDouble(DoubleStream::of)
+                            .boxed()
+                            .toList();
+                },
+                thread);
+    }
+
+    @Override
+    public void close() {
+        CompletableFuture.runAsync(sampler::close, thread).join();
+        thread.shutdown();
+    }
+}

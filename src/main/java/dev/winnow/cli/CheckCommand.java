@@ -1,0 +1,42 @@
+package dev.winnow.cli;
+
+import dev.winnow.check.ModelCheck;
+import dev.winnow.report.CheckReport;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code winnow check}. */
+@Command(
+        name = "check",
+        description = "Tests that a model uses its seed, and keeps no state between replications or slots.",
+        footer = "%nExample:%n  winnow check examples/python/newsvendor.yaml")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Mixin
+    private StudyOptions source;
+
+    @CommandLine.Option(
+            names = "--replications",
+            paramLabel = "N",
+            description = "Of each system that it tries; 5 by default.")
+    private int replications = 5;
+
+    @CommandLine.Mixin
+    private JsonOption json;
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Flags.inRange("--replications", replications, 2, 10_000);
+        ModelCheck check = new ModelCheck(source.read(Optional.empty()), replications);
+        CheckReport report = new CheckReport(check, check.run());
+        json.print(console, report::json, report::text);
+        return report.passed() ? Status.DONE : Status.FAILED;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.winnow.study;
+
+import dev.winnow.input.Mapping;
+import dev.winnow.input.Place;
+import dev.winnow.input.Spelling;
+import dev.winnow.input.Value;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.worker.host.Placeholders;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+
+/** A model's {@code command} and {@code output}. */
+final class CommandSection {
+    static final List<String> OUTPUT_KEYS = List.of("pattern", "file");
+
+    private static final List<String> OWN = List.of(Placeholders.SEED, Placeholders.REPLICATION);
+
+    private final Place place;
+    private final List<String> words;
+    private final Optional<String> pattern;
+    private final Optional<String> outputFile;
+    private final Set<String> placeholders = new LinkedHashSet<>();
+
+    CommandSection(Value command, Optional<Value> output) {
+        place = command.place();
+        words = command.list().stream().map(Value::word).toList();
+        if (words.isEmpty()) {
+            throw place.error("'command' is empty. Give one, as in [./simulate, --seed, '{seed}'].");
+        }
+        Optional<Mapping> keys = output.map(value -> value.mapping().only(OUTPUT_KEYS));
+        pattern = keys.flatMap(given -> given.find("pattern")).map(CommandSection::pattern);
+        outputFile = keys.flatMap(given -> given.find("file")).map(Value::text);
+        Stream.concat(words.stream(), outputFile.stream()).map(Placeholders::in).forEach(placeholders::addAll);
+    }
+
+    /** Words and parts of words that may name a file that the command reads, as in {@code --config=shop.cfg}. */
+    Stream<String> inputs() {
+        return words.stream()
+                .flatMap(word -> Stream.of(word, word.substring(word.indexOf('=') + 1)))
+                .filter(word -> !outputFile.equals(Optional.of(word)));
+    }
+
+    /** The parameters that it uses. */
+    List<String> parameters() {
+        return placeholders.stream().filter(name -> !OWN.contains(name)).toList();
+    }
+
+    ModelSpec.Command source(List<String> files) {
+        return new ModelSpec.Command(words, pattern.orElse(null), outputFile.orElse(null), files);
+    }
+
+    /** Sees that a system has one value for each placeholder. */
+    void check(String system, Map<String, Object> values, Function<String, Place> placeOf) {
+        for (String name : parameters()) {
+            Object value = values.get(name);
+            if (value == null) {
+                List<String> known =
+                        Stream.concat(values.keySet().stream(), OWN.stream()).toList();
+                throw place.error("the command has {" + name + "}, but system '" + system + "' has no such parameter. "
+                        + Spelling.advice(name, known) + " For the text itself, write {{" + name + "}}.");
+            }
+            if (value instanceof List<?> || value instanceof Map<?, ?>) {
+                throw placeOf.apply(name).error("'" + name + "' goes into a command, so it must be a single value.");
+            }
+        }
+        for (String name : OWN) {
+            if (values.containsKey(name)) {
+                throw placeOf.apply(name)
+                        .error("Winnow fills in {" + name + "} itself. Give the parameter another name.");
+            }
+        }
+    }
+
+    private static String pattern(Value value) {
+        try {
+            if (Pattern.compile(value.text()).matcher("").groupCount() == 0) {
+                throw value.mustBe("a regular expression with a group around the number, as in 'cost: (\\S+)'");
+            }
+            return value.text();
+        } catch (PatternSyntaxException e) {
+            throw value.place().error("'pattern' isn't a regular expression: " + e.getDescription() + ".");
+        }
+    }
+}

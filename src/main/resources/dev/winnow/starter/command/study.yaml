@@ -1,0 +1,17 @@
+name: shop
+model:
+  # Run for each replication, in a new folder. List what it reads under "files".
+  command: [./simulate, "{seed}", "{order}", "{price}", "{cost}"]
+  # The output is the last number printed. Or say  output: {pattern: 'profit: (\S+)', file: results.txt}
+  seed-bits: 31   # so that a seed fits an int
+  parameters: {price: 10, cost: 3}   # for all systems
+
+# The alternatives. Or {grid: {order: {from: 80, to: 140, step: 5}}}, or {csv: systems.csv}.
+systems:
+  - {name: small, order: 80}
+  - {name: medium, order: 110}
+  - {name: large, order: 140}
+
+goal: maximize
+delta: 10          # the smallest difference in the output that matters to you
+confidence: 0.95

@@ -1,0 +1,15 @@
+name: shop
+model:
+  jar: model.jar   # or a list, with the jars that it needs
+  class: Shop
+  parameters: {price: 10, cost: 3}   # for all systems
+
+# The alternatives. Or {grid: {order: {from: 80, to: 140, step: 5}}}, or {csv: systems.csv}.
+systems:
+  - {name: small, order: 80}
+  - {name: medium, order: 110}
+  - {name: large, order: 140}
+
+goal: maximize
+delta: 10          # the smallest difference in the output that matters to you
+confidence: 0.95

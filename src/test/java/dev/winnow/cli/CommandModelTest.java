@@ -1,0 +1,121 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.winnow.protocol.Seeding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandModelTest {
+    private static final String TWO =
+            "systems: [{name: low, mean: 0}, {name: high, mean: 5}]\ngoal: maximize\ndelta: 1\n";
+
+    private final Desk desk;
+
+    CommandModelTest(@TempDir Path folder) {
+        desk = new Desk(folder);
+    }
+
+    /** The script gets the mean, the seed and the index. */
+    private String study(String script, String moreKeys) {
+        desk.write("sim.sh", script);
+        return "model: {command: [sh, sim.sh, '{mean}', {seed}, '{replication}'], " + moreKeys + "}\n" + TWO;
+    }
+
+    @Test
+    void eachReplicationGetsItsPlaceholdersAndAFolderThatIsThenRemoved() throws IOException {
+        Path log = desk.folder().resolve("log");
+        String script = "[ ! -e left ] && touch left && echo \"$* $PWD\" >> '" + log + "' && echo \"Result: $1\"";
+
+        Reply reply = desk.run(study(script, "seed-bits: 31"), "--schedule", "serial");
+
+        assertThat(reply.decision().get(0).get("mean").asDouble()).isEqualTo(5);
+        List<String> lines = Files.readAllLines(log);
+        assertThat(lines)
+                .hasSize(20)
+                .anyMatch(line -> line.startsWith(
+                        "5 " + new Seeding(1, false, 31).of("high").at(3) + " 3 "));
+        assertThat(lines)
+                .allSatisfy(line -> assertThat(Path.of(line.split(" ", 4)[3])).doesNotExist());
+    }
+
+    @Test
+    void aValueIsOneArgumentAndNeverMeetsAShell() throws IOException {
+        Path log = desk.folder().resolve("log");
+        desk.write("sim.sh", "printf %s \"$1\" > '" + log + "'; echo \"$2\"");
+        String text = "a b; $(exit 3) `x` {seed} \\ *";
+
+        desk.run(
+                        "model: {command: [sh, sim.sh, '--x={text}{{y}}', '{mean}'], parameters: {text: '" + text
+                                + "'}}\n" + TWO,
+                        "--slots",
+                        1)
+                .decision();
+
+        assertThat(log).hasContent("--x=" + text + "{y}");
+    }
+
+    @Test
+    void theOutputMayBeInAFileAndTheStudysOwnFilesStayAsTheyAre() {
+        Path data = desk.write("data.txt", "100");
+        String script = "echo \"cost $(($1 + $(cat data.txt))) in 3 s\" > out/r.txt; echo 0 > data.txt; echo 9";
+
+        Reply reply = desk.run(study(script, "files: [data.txt], output: {file: out/r.txt, pattern: 'cost (\\S+)'}"));
+
+        assertThat(reply.decision().get(0).get("mean").asDouble()).isEqualTo(105);
+        assertThat(data).hasContent("100");
+    }
+
+    @Test
+    void aStoppedRunResumesWithTheSameSeedsAndFiles() {
+        String study = study("echo $(($1 + $2 % 7))", "seed-bits: 31");
+        assertThat(desk.run(study, "--max-replications", 5, "--schedule", "serial")
+                        .status())
+                .isEqualTo(3);
+        List<JsonNode> whole = desk.run(study).decision();
+
+        assertThat(Reply.of("resume", desk.folder().resolve("out-1"), "--json").decision())
+                .isEqualTo(whole);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            echo 1; echo no licence >&2; exit 4 | | the process exited with status 4: no licence
+            echo done                           |                            | what the command printed has no number
+            echo 1                              | output: {file: r.txt}      | the command wrote no file 'r.txt'
+            echo 1                              | output: {file: ../r.txt}   | '../r.txt' lies outside
+            echo 1                              | output: {pattern: 'x(.)'}  | has no line that matches x(.)
+            exec sleep 60                       | timeout: 100ms             | it ran past the timeout
+            """)
+    void aFailureIsNamed(String script, String keys, String cause) {
+        Reply reply = desk.run(study(script, Objects.toString(keys, "")), "--slots", 1);
+
+        assertThat(reply.status()).isEqualTo(1);
+        assertThat(reply.err()).contains(cause, "winnow replay");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            command: [sim, '{maen}']                    | system 'low' has no such parameter. Did you mean 'mean'?
+            command: [sim], parameters: {seed: 1}       | Winnow fills in {seed} itself
+            command: [sim], output: {pattern: 'cost'}   | a regular expression with a group
+            command: [sim], output: {pattern: '(cost'}  | 'pattern' isn't a regular expression
+            command: [sim], seed-bits: 16               | a whole number from 31 to 53
+            command: sim --seed 1                       | must be a list
+            builtin: normal, output: {file: a}          | 'output' goes with 'command' only
+            """)
+    void aMistakeIsFoundBeforeAnythingRuns(String model, String message) {
+        Reply reply = desk.run("model: {" + model + "}\n" + TWO);
+
+        assertThat(reply.status()).isEqualTo(2);
+        assertThat(reply.err()).contains("study.yaml:1: ", message);
+    }
+}

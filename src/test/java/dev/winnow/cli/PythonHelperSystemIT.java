@@ -1,0 +1,75 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("system")
+class PythonHelperSystemIT {
+    private final Desk desk;
+
+    PythonHelperSystemIT(@TempDir Path folder) throws IOException {
+        desk = new Desk(folder);
+        Files.copy(Path.of("../python/winnow.py"), folder.resolve("winnow.py"));
+    }
+
+    private String study(String code) {
+        desk.write("model.py", "import os, random, winnow\n" + code + "\nwinnow.serve(model)\n");
+        return "model: {process: [python3, model.py], parameters: {Noise-Level: 1}}\n" + Desk.THREE_SYSTEMS;
+    }
+
+    @Test
+    void aClassGivesWhatTheSameFunctionDoesWhateverItPrints() {
+        Reply function = desk.run(study("def model(rng, mean, noise_level): return rng.gauss(mean, noise_level)"));
+
+        Reply ofClass = desk.run(study("""
+                class model:
+                    def __init__(self, mean, noise_level):
+                        self.law = mean, noise_level
+                    def run(self, seed):
+                        print('{"outputs": [0]}')
+                        os.write(1, b'{"error": "from native code"}')
+                        return random.Random(seed).gauss(*self.law)
+                    def close(self):
+                        open("closed", "w").close()
+                """));
+
+        assertThat(ofClass.decision()).isEqualTo(function.decision());
+        assertThat(desk.folder().resolve("closed")).exists();
+    }
+
+    @Test
+    void theGlobalGeneratorIsSeeded() {
+        Path study = desk.study(study("def model(mean, noise_level): return random.gauss(mean, noise_level)"));
+
+        assertThat(Reply.of("check", study).status()).isZero();
+    }
+
+    @Test
+    void controlsReachTheProcedure() {
+        String study = study("""
+                def model(rng, mean, noise_level):
+                    shock = rng.gauss(0, 9)
+                    return mean + shock + rng.gauss(0, 0.01), [shock]
+                """);
+
+        assertThat(desk.run(study, "--procedure=css")
+                        .decision()
+                        .get(2)
+                        .get("replications")
+                        .asInt())
+                .isLessThan(150);
+    }
+
+    @Test
+    void anExceptionIsNamedWithItsLine() {
+        Reply reply = desk.run(study("def model(mean, noise_level):\n    return 1 / mean"));
+
+        assertThat(reply.err()).contains("System 'low'", "ZeroDivisionError: division by zero (model.py:3)");
+    }
+}

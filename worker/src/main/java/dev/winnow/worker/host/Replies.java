@@ -1,0 +1,83 @@
+package dev.winnow.worker.host;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells a process's replies from whatever else it prints, which goes to the log. */
+final class Replies implements ChildProcess.Listener {
+    private static final Logger LOG = LoggerFactory.getLogger("model");
+    private static final JsonNode END = MissingNode.getInstance();
+    private static final Pattern REPLY = Pattern.compile("\\{\\s*+['\"](ok|outputs|controls|error)['\"]");
+
+    /** Python writes NaN bare. That is a reply, with an output that is then refused. */
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final BlockingQueue<JsonNode> replies = new LinkedBlockingQueue<>();
+    private final AtomicBoolean isDue = new AtomicBoolean();
+
+    /** Before the request is sent. */
+    void expect() {
+        isDue.set(true);
+    }
+
+    /** Empty if the output has ended. */
+    Optional<JsonNode> take() throws InterruptedException {
+        return Optional.of(replies.take()).filter(reply -> !reply.isMissingNode());
+    }
+
+    @Override
+    public void output(String line) {
+        JsonNode reply = line.length() < Lines.MOST_CHARACTERS
+                ? parse(line)
+                : failure("the process wrote a line of more than 4 MB");
+        if ((reply.has("ok") || reply.has("outputs") || reply.has("error")) && isDue.getAndSet(false)) {
+            replies.add(reply);
+        } else {
+            error(line);
+        }
+    }
+
+    @Override
+    public void error(String line) {
+        if (!line.isBlank()) {
+            LOG.info("{}", ChildProcess.excerpt(line));
+        }
+    }
+
+    @Override
+    public void endOfOutput() {
+        replies.add(END);
+    }
+
+    /** Waiting on for a reply that was given, but badly or behind a banner without a line end, would hang the run. */
+    private static JsonNode parse(String line) {
+        Matcher reply = REPLY.matcher(line);
+        boolean isBare = line.stripLeading().startsWith("{");
+        boolean hasReply = reply.find();
+        if (!isBare && !hasReply) {
+            return END;
+        }
+        try {
+            return JSON.readTree(isBare ? line : line.substring(reply.start()));
+        } catch (JsonProcessingException e) {
+            return isBare && hasReply ? failure("the reply isn't JSON: " + line) : END;
+        }
+    }
+
+    private static JsonNode failure(String cause) {
+        return JSON.createObjectNode().put("error", cause);
+    }
+}
