@@ -1,0 +1,70 @@
+package dev.winnow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The examples on other people's simulators. */
+@Tag("system")
+class SimulatorsSystemIT {
+    private static final Path EXAMPLES = Path.of("../examples").toAbsolutePath().normalize();
+
+    private final Processes processes;
+
+    SimulatorsSystemIT(@TempDir Path folder) {
+        processes = new Processes(folder);
+    }
+
+    @AfterEach
+    void close() {
+        processes.close();
+    }
+
+    /** In the steady state, two, three and four mechanics cost 391, 335 and 354 an hour. */
+    @Test
+    void simPy() throws Exception {
+        assertSelects("simpy/repair-shop.yaml", "mechanics=3");
+    }
+
+    @Test
+    void sumo() throws Exception {
+        assertSelects("sumo/crossing.yaml", "plan=medium");
+    }
+
+    /** By Erlang's formula, 11, 12 and 13 desks cost 2.85, 2.68 and 2.72. */
+    @Test
+    void ssj() throws Exception {
+        processes.succeed(EXAMPLES.resolve("ssj/build").toString());
+
+        assertSelects("ssj/desks.yaml", "desks=12");
+    }
+
+    private void assertSelects(String example, String best) throws Exception {
+        Path study = EXAMPLES.resolve(example);
+        String address = "127.0.0.1:" + Processes.freePort();
+        assertThat(winnow("check", study).finish().out()).contains("No fault showed");
+        Reply embedded = winnow("run", study, "--json").finish();
+        winnow("secret", "key").finish();
+        winnow("worker", "--join", address, "--secret=key", "--cache=cache");
+
+        Reply remote = winnow("run", study, "--json", "--slots=0", "--listen", address, "--secret=key")
+                .finish();
+
+        assertThat(embedded.decision().get(0).get("name").asText()).isEqualTo(best);
+        assertThat(remote.decision()).isEqualTo(embedded.decision());
+    }
+
+    /** With Debian's Python first, which has its SimPy. */
+    private Processes.Running winnow(Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of("env", "PATH=/usr/bin:" + System.getenv("PATH")));
+        command.addAll(Processes.winnowCommand(arguments));
+        return processes.start(command);
+    }
+}
