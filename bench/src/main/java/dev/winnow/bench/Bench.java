@@ -28,6 +28,9 @@ public final class Bench {
         all.put("journal", Resilience::journal);
         all.put("lost-worker", Resilience::lostWorker);
         all.put("predictions", Predictions::measure);
+        all.put("library", Latency::ofTheLibrary);
+        all.put("start-up", Latency::ofTheCommandLine);
+        all.put("tables", TableTime::measure);
         all.put("throughput", Throughput::measure);
         all.put("many-slots", ManySlots::inVirtualTime);
         all.put("many-workers", ManySlots::onTheRealClock);

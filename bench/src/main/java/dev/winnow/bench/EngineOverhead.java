@@ -21,7 +21,7 @@ import java.util.function.Supplier;
  */
 final class EngineOverhead {
     private static final int SYSTEMS = 20;
-    private static final double DELTA = 0.06;
+    private static final double DELTA = 0.045;
     private static final double LEAST_SECONDS = 20;
 
     private EngineOverhead() {}
