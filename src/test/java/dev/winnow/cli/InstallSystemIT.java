@@ -25,6 +25,7 @@ class InstallSystemIT {
     private static Path clone;
     private static Path release;
     private static Path repository;
+    private static String version;
 
     private final Path folder;
     private final Processes processes;
@@ -42,7 +43,7 @@ class InstallSystemIT {
         try (Processes processes = new Processes(home)) {
             processes.succeed(
                     "git", "clone", "-q", Path.of("..").toRealPath().toUri().toString(), clone.toString());
-            assertThat(processes.succeed(clone + "/winnow", "--version")).startsWith("winnow ");
+            version = processes.succeed(clone + "/winnow", "--version").strip().replace("winnow ", "");
             processes.succeed(
                     "mvn",
                     "-B",
@@ -56,7 +57,7 @@ class InstallSystemIT {
             processes.succeed(
                     "tar",
                     "xzf",
-                    clone + "/target/winnow-" + version() + ".tar.gz",
+                    clone + "/target/winnow-" + version + ".tar.gz",
                     "-C",
                     release.toString(),
                     "--strip-components=1");
@@ -72,10 +73,6 @@ class InstallSystemIT {
             }
         }
         return own;
-    }
-
-    private static String version() {
-        return Main.class.getPackage().getImplementationVersion();
     }
 
     @AfterEach
@@ -124,8 +121,8 @@ class InstallSystemIT {
 
     @Test
     void theReleaseCompletesCommandsAndRunsTheOptimiser() throws Exception {
-        String complete =
-                "source \"$0\"; COMP_WORDS=(winnow cal); COMP_CWORD=1; COMP_LINE='winnow cal'; _complete_winnow; echo \"${COMPREPLY[@]}\"";
+        String complete = "source \"$0\"; COMP_WORDS=(winnow cal); COMP_CWORD=1; COMP_LINE='winnow cal';"
+                + " _complete_winnow; echo \"${COMPREPLY[@]}\"";
 
         assertThat(processes.succeed("bash", "-c", complete, release + "/completion.bash"))
                 .isEqualTo("calibrate\n");
@@ -145,7 +142,7 @@ class InstallSystemIT {
                     <groupId>dev.winnow</groupId><artifactId>winnow</artifactId><version>%s</version>
                   </dependency></dependencies>
                 </project>
-                """.formatted(version()));
+                """.formatted(version));
         processes.succeed(
                 "mvn",
                 "-B",
@@ -158,7 +155,7 @@ class InstallSystemIT {
         assertThat(processes.succeed("java", "-cp", Files.readString(folder.resolve("path")), "Pick.java"))
                 .isEqualTo("medium\n");
         for (String artifact : List.of("winnow", "winnow-api")) {
-            assertThat(repository.resolve("dev/winnow/" + artifact + "/" + version()))
+            assertThat(repository.resolve("dev/winnow/" + artifact + "/" + version))
                     .isDirectoryContaining("glob:**-sources.jar")
                     .isDirectoryContaining("glob:**-javadoc.jar");
         }
