@@ -45,7 +45,7 @@ final class PlanCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--pilot",
             paramLabel = "N",
-            description = "Observations of each system: 30 by default, and down to 10 if the systems are many.")
+            description = "Observations of each system: by default about 30, and more if the range is wide.")
     private @Nullable Integer observations;
 
     @CommandLine.Mixin
@@ -68,13 +68,13 @@ final class PlanCommand implements Callable<Integer> {
         if (study.systems().size() == 1) {
             throw study.places().of("systems").error("there is only one system, so there is no selection to plan.");
         }
-        int size = observations == null
-                ? Outlook.usualPilot(study)
-                : Flags.inRange(
-                        "--pilot",
-                        observations,
-                        2,
-                        Math.max(2, MOST_PILOT / study.problem().average()));
+        if (observations != null) {
+            Flags.inRange(
+                    "--pilot",
+                    observations,
+                    2,
+                    Math.max(2, MOST_PILOT / study.problem().average()));
+        }
         List<String> skipped = new ArrayList<>();
         List<String> names = procedures != null ? procedures : study.systems().size() <= FEW ? FOR_FEW : FOR_MANY;
         List<ProcedureSpec> others = source.variants(study, names, skipped::add).stream()
@@ -86,7 +86,9 @@ final class PlanCommand implements Callable<Integer> {
         try (Station station = cluster.open(console, slots.count())) {
             console.say("Timing the model, and running a pilot.");
             calibration = Calibration.of(study, station.engine(), sitting);
-            pilot = Outlook.pilot(study, size, station.engine(), sitting.waitingFor(0));
+            pilot = observations == null
+                    ? Outlook.usualPilot(study, calibration, station.engine(), sitting.waitingFor(0))
+                    : Outlook.pilot(study, observations, station.engine(), sitting.waitingFor(0));
         }
         PlanReport report = new PlanReport(Outlook.of(study, others, calibration, pilot, sitting.cutOff()), skipped);
         json.print(console, report::json, report::text);

@@ -33,17 +33,41 @@ public record Outlook(
         List<Prediction> byDelta) {
     private static final int MOST_SLOTS = 4096;
     private static final int MOST_IN_PILOT = 500;
+    private static final int MOST_DOUBLINGS = 3;
+
+    /** A range whose ends are further apart than this factor is of little use. */
+    private static final double WIDEST = 3;
 
     /** More slots have stopped paying when no further doubling would save this share of the time. */
     private static final double WORTHWHILE = 0.2;
 
-    /** Observations of each system: 30, but fewer if the systems are many. */
-    public static int usualPilot(Study study) {
-        return Math.max(10, Math.min(30, 3000 / study.systems().size()));
-    }
-
+    /** So many observations of each system. */
     public static Pilot pilot(Study study, int observations, Engine engine, Sitting sitting) throws IOException {
         return Pilot.run(study.of(study.sample(MOST_IN_PILOT)), observations, engine, sitting);
+    }
+
+    /**
+     * It begins with 30 observations of each system, or fewer if the systems are many, and doubles while that helps.
+     */
+    public static Pilot usualPilot(Study study, Calibration calibration, Engine engine, Sitting sitting)
+            throws IOException {
+        int systems = study.systems().size();
+        Scenario scenario = new Scenario(study.procedure(), study.problem().delta(), calibration.slots());
+        Pilot pilot = pilot(study, Math.max(10, Math.min(30, 3000 / systems)), engine, sitting);
+        // Of a sample of the systems, the doubt is mostly about the others.
+        for (int doublings = 0; doublings < MOST_DOUBLINGS && systems <= MOST_IN_PILOT; doublings++) {
+            Prediction prediction = new Predictor(pilot, calibration.timing(), systems)
+                    .predict(List.of(scenario), sitting.cutOff())
+                    .get(scenario);
+            if (!(prediction instanceof Prediction.Cost cost)
+                    || cost.wallNanos().width() <= WIDEST
+                    || 2.0 * pilot.replications() * systems
+                            > cost.replications().high()) {
+                break;
+            }
+            pilot = pilot.doubled(engine, sitting);
+        }
+        return pilot;
     }
 
     /** The others are the procedures to set beside the study's own. */

@@ -8,6 +8,7 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.selection.Forecast;
 import dev.winnow.selection.Goal;
 import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Procedure;
 import dev.winnow.selection.Sampling;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -27,8 +29,17 @@ import java.util.stream.IntStream;
 public record Pilot(Study study, List<Batch> batches) {
     /** Runs so many observations of each system. */
     public static Pilot run(Study study, int observations, Engine engine, Sitting sitting) throws IOException {
+        return run(study, Math.multiplyExact(observations, study.problem().average()), List.of(), engine, sitting);
+    }
+
+    /** Runs as many again. */
+    Pilot doubled(Engine engine, Sitting sitting) throws IOException {
+        return run(study, 2 * replications(), batches, engine, sitting);
+    }
+
+    private static Pilot run(Study study, int count, List<Batch> known, Engine engine, Sitting sitting)
+            throws IOException {
         Problem problem = study.problem();
-        int count = Math.multiplyExact(observations, problem.average());
         double[][] outputs = new double[problem.systems()][count];
         double[][][] controls = new double[problem.systems()][count][];
         ProcedureKind kind = new ProcedureKind(
@@ -37,7 +48,19 @@ public record Pilot(Study study, List<Batch> batches) {
                 (spec, same) -> Guarantee.none(same, "A pilot decides nothing."),
                 Set.of(),
                 List.of());
-        Study raw = study.with(new Problem(problem.names(), Goal.MAXIMIZE, problem.delta(), problem.confidence()))
+        Prior prior = new Prior(
+                known.stream()
+                        .collect(Collectors.toMap(
+                                Batch::system, batch -> new Prior.Rows(batch.outputs(), batch.controls()))),
+                Map.of());
+        Study raw = study.with(new Problem(
+                        problem.names(),
+                        Goal.MAXIMIZE,
+                        problem.delta(),
+                        problem.confidence(),
+                        1,
+                        Problem.Streams.INDEPENDENT,
+                        prior))
                 .with(new ProcedureSpec(kind, Map.of()));
         Ending ending = engine.run(raw, sitting).ending();
         if (!(ending instanceof Ending.Selected)) {

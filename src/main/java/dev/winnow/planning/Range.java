@@ -4,9 +4,13 @@ import dev.winnow.selection.statistics.Tally;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
-/** A prediction, and the interval that should hold the real value nine times in ten. */
+/** A prediction, and the interval that should hold the real value 19 times in 20. */
 public record Range(double low, double likely, double high) {
-    private static final double TAIL = 0.05;
+    private static final double TAIL = 0.025;
+
+    public double width() {
+        return high / low;
+    }
 
     /**
      * Student's prediction interval, on a log scale.

@@ -79,7 +79,7 @@ public record PlanReport(Outlook outlook, List<String> skipped) {
                 + " of each of " + Figures.count(piloted, "system") + ", switches of "
                 + Figures.time(timings.switching().median())
                 + " and replications of " + Figures.time(timings.sample().median())
-                + ". A range should hold nine times in ten; a larger --pilot narrows it. They assume the lookahead"
+                + ". A range should hold 19 times in 20; a larger --pilot narrows it. They assume the lookahead"
                 + " schedule, and slots as fast as those that were timed.");
         if (piloted < outlook.study().systems().size()) {
             notes.add("The pilot's systems are a sample of the "

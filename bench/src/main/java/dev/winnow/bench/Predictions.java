@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** The virtual clock and {@code plan} against the real clock, on models whose loads and replications are emulated. */
 final class Predictions {
@@ -66,27 +67,29 @@ final class Predictions {
 
     private static List<Finding> measure(Case each, Engine engine) throws IOException {
         Sitting sitting = new Sitting(ScheduleKind.LOOKAHEAD, Limits.NONE, 0, new CompletableFuture<>());
-        Timing timing = Calibration.of(each.study(0), engine, sitting).timing();
-        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        Calibration calibration = Calibration.of(each.study(0), engine, sitting);
+        Timing timing = calibration.timing();
+        DescriptiveStatistics errors = new DescriptiveStatistics();
         DoubleSummaryStatistics widths = new DoubleSummaryStatistics();
         int covered = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
             Study study = each.study(seed);
-            Pilot pilot = Outlook.pilot(study, Outlook.usualPilot(study), engine, sitting);
+            Pilot pilot = Outlook.usualPilot(study, calibration, engine, sitting);
             Scenario scenario = new Scenario(study.procedure(), study.problem().delta(), each.slots());
             Prediction prediction = new Predictor(pilot, timing, study.systems().size())
                     .predict(List.of(scenario), sitting.cutOff())
                     .get(scenario);
             Range range = ((Prediction.Cost) requireNonNull(prediction)).wallNanos();
             double real = (double) engine.run(study, sitting).execution().wallNanos();
-            errors.accept(100
+            errors.addValue(100
                     * Math.abs(ManySlots.makespan(study, new VirtualCluster(each.slots(), timing)) / real - 1));
-            widths.accept(range.high() / range.low());
+            widths.accept(range.width());
             covered += range.low() <= real && real <= range.high() ? 1 : 0;
         }
         return List.of(
                 Finding.atMost(each.name() + "; the virtual clock's largest error, %", errors.getMax(), 15)
-                        .from("mean " + Figures.significant(errors.getAverage(), 2)),
+                        .from("next " + Figures.significant(errors.getSortedValues()[SEEDS - 2], 2) + ", mean "
+                                + Figures.significant(errors.getMean(), 2)),
                 Finding.atLeast("seeds of 10 in plan's range", covered, 8),
                 Finding.atMost("the widest range, high over low", widths.getMax(), 3));
     }
