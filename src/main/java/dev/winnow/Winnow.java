@@ -24,8 +24,6 @@ import java.util.function.Consumer;
  * writes no file. Any thread may call it.
  */
 public final class Winnow implements AutoCloseable {
-    private static final int MOST_SLOTS = 4096;
-
     private final Engine engine;
     private final ExecutorService queue = Executors.newSingleThreadExecutor(new Daemons("winnow-runs"));
     private final Set<Run> unfinished = ConcurrentHashMap.newKeySet();
@@ -45,7 +43,7 @@ public final class Winnow implements AutoCloseable {
      * @param slots how many replications may run at once, from 1 to 4,096
      */
     public static Winnow open(int slots) {
-        if (slots < 1 || slots > MOST_SLOTS) {
+        if (slots < 1 || slots > Engine.MOST_SLOTS) {
             throw new IllegalArgumentException("slots must be from 1 to 4,096, but is " + slots);
         }
         return new Winnow(slots);

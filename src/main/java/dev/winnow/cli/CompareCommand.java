@@ -102,9 +102,7 @@ final class CompareCommand implements Callable<Integer> {
             return List.of(
                     cluster.listens() ? Plan.ALL_SLOTS : Runtime.getRuntime().availableProcessors());
         }
-        return slots.stream()
-                .map(count -> Flags.inRange("--slots", count, 1, Flags.MOST_SLOTS))
-                .toList();
+        return slots.stream().map(count -> Flags.slots(count, 1)).toList();
     }
 
     private List<Setup> setups(Study study, List<Integer> counts, Consumer<String> skipped) {

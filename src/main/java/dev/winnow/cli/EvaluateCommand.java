@@ -56,7 +56,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws ModelException {
         Flags.inRange("--repeats", repeats, 1, 1_000_000);
-        Flags.inRange("--slots", slots, 1, Flags.MOST_SLOTS);
+        Flags.slots(slots, 1);
         Study study = source.read(procedure.name());
         if (!study.problem().prior().isEmpty()) {
             console.say("Every repeat has the same prior data, so the figures hold given those data.");

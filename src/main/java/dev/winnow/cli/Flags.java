@@ -1,5 +1,6 @@
 package dev.winnow.cli;
 
+import dev.winnow.engine.Engine;
 import dev.winnow.input.BadInputException;
 import dev.winnow.input.Causes;
 import dev.winnow.input.Durations;
@@ -16,8 +17,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Checks the values of options. */
 final class Flags {
-    static final int MOST_SLOTS = 4096;
-
     private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[[^]]+]|[^:]+):(\\d{1,5})");
     private static final int MOST_PORT = 65_535;
 
@@ -29,6 +28,10 @@ final class Flags {
                     flag + " must be from " + least + " to " + Figures.count(most) + ", but is " + value + ".");
         }
         return value;
+    }
+
+    static int slots(int value, int least) {
+        return inRange("--slots", value, least, Engine.MOST_SLOTS);
     }
 
     /** Unresolved, so that a name is looked up anew at each connection. */

@@ -14,7 +14,7 @@ final class SlotsOption {
     private int count = CORES;
 
     int count() {
-        return Flags.inRange("--slots", count, 0, Flags.MOST_SLOTS);
+        return Flags.slots(count, 0);
     }
 
     /** The options that say the same. */

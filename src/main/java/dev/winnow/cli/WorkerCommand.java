@@ -80,8 +80,7 @@ final class WorkerCommand implements Callable<Integer> {
         Duration patience = giveUpAfter != null
                 ? Flags.time("--give-up-after", giveUpAfter)
                 : stay ? ChronoUnit.FOREVER.getDuration() : Duration.ofMinutes(10);
-        Worker.Settings settings =
-                new Worker.Settings(name(), Flags.inRange("--slots", slots, 1, Flags.MOST_SLOTS), cache);
+        Worker.Settings settings = new Worker.Settings(name(), Flags.slots(slots, 1), cache);
         Secret key = Flags.secret(secret);
         ActorSystem<Void> system = ActorSystems.create();
         try (Worker worker = new Worker(system, settings)) {

@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A coordinator with its actors and workers. It carries any number of runs, one after another. */
 public final class Engine implements AutoCloseable {
+    /** On one machine. */
+    public static final int MOST_SLOTS = 4096;
+
     private static final Duration TIME_TO_SAY_GOODBYE = Duration.ofSeconds(2);
 
     private final ActorSystem<Void> system = ActorSystems.create();

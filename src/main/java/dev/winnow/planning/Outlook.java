@@ -31,7 +31,7 @@ public record Outlook(
         List<Prediction> byProcedure,
         List<Prediction> bySlots,
         List<Prediction> byDelta) {
-    private static final int MOST_SLOTS = 4096;
+    private static final int MOST_SLOTS_PREDICTED = 4096;
     private static final int MOST_IN_PILOT = 500;
     private static final int MOST_DOUBLINGS = 3;
 
@@ -86,7 +86,7 @@ public record Outlook(
                                         !other.name().equals(study.procedure().name())))
                 .map(procedure -> new Scenario(procedure, delta, slots))
                 .toList();
-        List<Scenario> bySlots = IntStream.iterate(1, count -> count <= MOST_SLOTS, count -> 2 * count)
+        List<Scenario> bySlots = IntStream.iterate(1, count -> count <= MOST_SLOTS_PREDICTED, count -> 2 * count)
                 .mapToObj(count -> new Scenario(study.procedure(), delta, count))
                 .toList();
         List<Scenario> byDelta = DoubleStream.of(delta / 2, delta, 2 * delta)

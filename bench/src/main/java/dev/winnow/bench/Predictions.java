@@ -48,7 +48,13 @@ final class Predictions {
                     "mss",
                     2),
             new Case(
-                    "c = 1,000: kn, unequal variances, 4 slots",
+                    "c = 1,000: kn, 40 unequal variances, 4 slots",
+                    delayed(Design.unequalSlippage(40), "500ms", "500us"),
+                    "kn",
+                    4),
+            // So short that one load more or less, which a race between slots decides, is a quarter of the time.
+            new Case(
+                    "c = 1,000: kn, 8 unequal variances, 4 slots",
                     delayed(Design.unequalSlippage(8), "500ms", "500us"),
                     "kn",
                     4));

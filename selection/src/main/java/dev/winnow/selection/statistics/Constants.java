@@ -15,7 +15,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * <p>Levels are given as alpha, the chance of a miss, which keeps its precision where 1 - alpha would round to 1.
  */
 public final class Constants {
-    private record RinottKey(int systems, double alpha, int firstStage) {}
+    private record Setting(int systems, double alpha, int firstStage) {}
 
     private record Key(double alpha, int size) {}
 
@@ -24,8 +24,8 @@ public final class Constants {
 
     private static final int STEPS_EACH_WAY = 240;
 
-    private final Map<RinottKey, Double> rinott = new ConcurrentHashMap<>();
-    private final Map<RinottKey, Double> eta = new ConcurrentHashMap<>();
+    private final Map<Setting, Double> rinott = new ConcurrentHashMap<>();
+    private final Map<Setting, Double> eta = new ConcurrentHashMap<>();
     private final Map<Key, Double> bechhofer = new ConcurrentHashMap<>();
     private final Map<Key, Double> student = new ConcurrentHashMap<>();
 
@@ -39,7 +39,7 @@ public final class Constants {
      * v = n0 - 1 degrees of freedom; zero if there is no positive root.
      */
     public double rinott(int systems, double alpha, int firstStage) {
-        return rinott.computeIfAbsent(new RinottKey(systems, alpha, firstStage), Constants::solve);
+        return rinott.computeIfAbsent(new Setting(systems, alpha, firstStage), Constants::solve);
     }
 
     /** Bechhofer's h, which solves E[Phi(Z + h)^(k-1)] = 1 - alpha for a standard normal Z. */
@@ -59,7 +59,7 @@ public final class Constants {
      * on n0 - 1 degrees of freedom.
      */
     public double eta(int systems, double alpha, int firstStage) {
-        return eta.computeIfAbsent(new RinottKey(systems, alpha, firstStage), key -> {
+        return eta.computeIfAbsent(new Setting(systems, alpha, firstStage), key -> {
             ChiSquareRule rule = new ChiSquareRule(firstStage - 1);
             ChiSquaredDistribution law = ChiSquaredDistribution.of(firstStage - 1);
             return root(
@@ -75,7 +75,7 @@ public final class Constants {
                 new Key(alpha, degrees), key -> TDistribution.of(degrees).inverseSurvivalProbability(alpha));
     }
 
-    private static double solve(RinottKey key) {
+    private static double solve(Setting key) {
         int v = key.firstStage() - 1;
         ChiSquareRule rule = new ChiSquareRule(v);
         return root(
