@@ -14,7 +14,7 @@ import umontreal.ssj.stat.Tally;
 
 /** Customers queue for any of several desks. SSJ's clock is static, which is safe: each slot has its own classes. */
 public final class Desks implements Model {
-    private static final int CUSTOMERS = 2000;
+    private static final int CUSTOMERS = 20_000;
 
     @Override
     public Simulation load(Parameters system) {

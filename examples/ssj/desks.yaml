@@ -6,4 +6,4 @@ model:
   parameters: {arrival-rate: 8, cost-of-desk: 0.2}
 systems: {grid: {desks: {from: 10, to: 15}}}
 goal: minimize
-delta: 0.02
+delta: 0.005
