@@ -34,6 +34,7 @@ final class ControlFits {
     /** For each system, the consumed values of each control. */
     private final @Nullable Tally[] consumed;
 
+    private boolean reviewed;
     private boolean doubtedAMean;
 
     /** The setting gives the number of observations to fit on. */
@@ -108,7 +109,11 @@ final class ControlFits {
     }
 
     /** Call it when every system has been fitted. */
-    void review() {
+    void reviewOnce() {
+        if (reviewed) {
+            return;
+        }
+        reviewed = true;
         int idle = -1;
         for (int system = fits.length - 1; system >= 0; system--) {
             Regression fit = fit(system);

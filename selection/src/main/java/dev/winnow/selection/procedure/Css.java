@@ -23,7 +23,6 @@ final class Css implements Procedure {
     private final Race race;
     private final PairedSample preliminary;
     private final @Nullable Race raw;
-    private boolean reviewed;
 
     private Css(Sampling sampling, ProcedureSpec spec, int races) {
         int systems = sampling.problem().systems();
@@ -52,10 +51,7 @@ final class Css implements Procedure {
             sampling.visitAll(raw == null ? m0 + firstStage.size() : m0);
             return;
         }
-        if (!reviewed) {
-            reviewed = true;
-            fits.review();
-        }
+        fits.reviewOnce();
         if ((raw != null && raw.screen()) || race.screen()) {
             fits.checkMeans();
         } else {

@@ -15,7 +15,6 @@ final class CssApproximate implements Procedure, PairVariances {
     private final ControlFits fits;
     private final Series controlled;
     private final Race race;
-    private boolean reviewed;
 
     CssApproximate(Sampling sampling, ProcedureSpec spec) {
         this.sampling = sampling;
@@ -34,10 +33,7 @@ final class CssApproximate implements Procedure, PairVariances {
             sampling.visitAll(size());
             return;
         }
-        if (!reviewed) {
-            reviewed = true;
-            fits.review();
-        }
+        fits.reviewOnce();
         if (race.screen()) {
             fits.checkMeans();
         } else {
