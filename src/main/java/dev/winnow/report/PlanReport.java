@@ -84,8 +84,8 @@ public record PlanReport(Outlook outlook, List<String> skipped) {
         if (piloted < outlook.study().systems().size()) {
             notes.add("The pilot's systems are a sample of the "
                     + Figures.count(outlook.study().systems().size())
-                    + ", so the figures are scaled up, and rough. They are too low for procedures whose cost grows"
-                    + " faster than the number of systems, which all but champion's does.");
+                    + ", so the figures are scaled up, and rough. Only champion's cost is about proportional to"
+                    + " the number of systems; the others' may be several times more or less.");
         }
         if (timings.sample().median() < timings.roundTrip().median()) {
             notes.add("The replications are shorter than a message. The engine's own time isn't predicted, and may"

@@ -35,6 +35,11 @@ function axis(name, more) {
   };
 }
 
+/** For an axis whose last label may be too long for the margin, where it would lose digits. */
+function withoutLastLabel(axis) {
+  return { ...axis, axisLabel: { ...axis.axisLabel, showMaxLabel: false } };
+}
+
 /** A vertical axis, with its name above it. */
 function upright(name, more) {
   return axis(name, { nameLocation: "end", nameGap: 14, nameTextStyle: { align: "left" }, ...more });
@@ -100,7 +105,7 @@ const KINDS = {
         32,
         4,
       ),
-      xAxis: axis("mean output", { scale: true }),
+      xAxis: withoutLastLabel(axis("mean output", { scale: true })),
       series: [
         {
           type: "custom",
@@ -128,7 +133,7 @@ const KINDS = {
         32,
         4,
       ),
-      xAxis: axis("output", { scale: true }),
+      xAxis: withoutLastLabel(axis("output", { scale: true })),
       series: [{ type: "boxplot", data: rows.map((row, at) => ({ value: row.five, itemStyle: style(at) })) }],
     };
   },
@@ -195,7 +200,7 @@ const KINDS = {
     return {
       ...inRows(lanes, width, lanes.length > 8 ? 16 : 28, 24),
       legend: usesLegend,
-      xAxis: { ...axis, max: longest / unit, axisLabel: { ...axis.axisLabel, showMaxLabel: false } },
+      xAxis: withoutLastLabel({ ...axis, max: longest / unit }),
       series: Object.entries(reach).map(([use, top]) => ({
         type: "custom",
         name: use,
