@@ -25,6 +25,7 @@ class CompareTest {
         out = desk.fresh();
     }
 
+    /** The run must be long beside the few milliseconds that a slot takes to hear of its start and end. */
     static void assertTheTimesAddUp(JsonNode run) {
         JsonNode execution = run.get("execution");
         assertThat(Stream.of("sampleSeconds", "loadSeconds", "idleSeconds")

@@ -222,12 +222,12 @@ class FaultsSystemIT {
     void aFullDiskStopsTheRunWhichResumesOnceThereIsRoom() throws Exception {
         Path disk = Files.createDirectory(cluster.desk.folder().resolve("disk"));
         Path run = disk.resolve("run");
-        cluster.processes.succeed("mount", "-t", "tmpfs", "-o", "size=1m", "tmpfs", disk.toString());
+        cluster.processes.succeed("mount", "-t", "tmpfs", "-o", "size=4m", "tmpfs", disk.toString());
         try {
             Processes.Running coordinator = cluster.processes.winnow("run", "cluster.yaml", "--out", run, "--slots=1");
             cluster.awaitGate();
             Thread.sleep(1500);
-            assertThatThrownBy(() -> Files.write(disk.resolve("ballast"), new byte[1 << 20]))
+            assertThatThrownBy(() -> Files.write(disk.resolve("ballast"), new byte[4 << 20]))
                     .isInstanceOf(IOException.class);
             cluster.openGate();
             Reply full = coordinator.finish();

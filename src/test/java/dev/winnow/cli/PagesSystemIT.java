@@ -71,7 +71,7 @@ class PagesSystemIT {
 
     @Test
     void soDoesAComparisons() throws IOException {
-        Path study = desk.study("model: {builtin: normal, delay: {load: 2ms, sample: 1ms}}\n" + SYSTEMS);
+        Path study = desk.study("model: {builtin: normal, delay: {load: 20ms, sample: 15ms}}\n" + SYSTEMS);
         Path out = desk.fresh();
 
         Reply reply = Reply.of("compare", study, "--procedures=kn", "--slots=3", "--out", out, "--json");
