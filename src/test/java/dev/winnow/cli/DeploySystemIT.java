@@ -116,7 +116,6 @@ class DeploySystemIT {
                     "WINNOW=" + launcher,
                     "WINNOW_HOST=127.0.0.1",
                     "sbatch",
-                    "--wait",
                     "--ntasks=2",
                     "--output=job.log",
                     DEPLOY + "winnow.sbatch",
@@ -124,19 +123,26 @@ class DeploySystemIT {
                     "run",
                     "--wait-for=2");
 
-            Processes.Running first = host.start(submit);
+            host.start(submit).finish();
             cluster.awaitGate();
             host.run("SLURM_CONF=" + conf + " scancel --batch --signal=TERM 1");
-            assertThat(first.finish().status()).isEqualTo(3);
+            assertThat(exitStatus(host, conf, 1)).isEqualTo(3);
             cluster.openGate();
-            Reply second = host.start(submit).finish();
+            host.start(submit).finish();
+            int status = exitStatus(host, conf, 2);
 
             String log = Files.readString(folder.resolve("job.log"));
-            cluster.assertUndisturbed(
-                    new Reply(second.status(), Files.readString(cluster.out.resolve("result.json")), log));
+            cluster.assertUndisturbed(new Reply(status, Files.readString(cluster.out.resolve("result.json")), log));
             assertThat(log).contains("The run was interrupted", "of 2 workers");
             assertThat(folder).isDirectoryNotContaining("glob:**/.winnow-key*");
         }
+    }
+
+    /** Waits for the job to end, as {@code sbatch --wait} would, but that looks only twice a minute. */
+    private static int exitStatus(Namespace host, Path conf, int job) throws Exception {
+        String show = "SLURM_CONF=" + conf + " scontrol show job " + job;
+        Processes.await("the end of job " + job, () -> host.run(show).matches("(?s).*JobState=(COMPLETED|FAILED).*"));
+        return Integer.parseInt(StringUtils.substringBetween(host.run(show), " ExitCode=", ":"));
     }
 
     @Test

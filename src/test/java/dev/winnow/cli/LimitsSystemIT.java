@@ -41,7 +41,8 @@ class LimitsSystemIT {
 
     private Reply winnow(Object... arguments) throws Exception {
         List<String> command = new ArrayList<>(Processes.winnowCommand(arguments));
-        command.add(1, "-Xmx256m");
+        // The full compiler pays on input of this size.
+        command.addAll(command.indexOf("-jar"), List.of("-Xmx256m", "-XX:TieredStopAtLevel=4"));
         return processes.start(command).finish();
     }
 

@@ -78,10 +78,11 @@ final class Guarantees {
 
         Study study = design.study(procedure, 1);
         double promise = study.procedure().guarantee(study.problem()).confidence();
-        // The schedule changes no decision, and dear loads make for few tasks, which is quick.
+        // The schedule changes no decision, so take the one that is quickest to compute.
+        ScheduleKind schedule = procedure.equals("paulson") ? ScheduleKind.LOOKAHEAD : ScheduleKind.EAGER;
         double rate = design.evaluate(
                         procedure + (procedure.equals("mst") ? ", switch-cost: 10" : ""),
-                        ScheduleKind.LOOKAHEAD,
+                        schedule,
                         new VirtualCluster(1, 100),
                         repeats)
                 .of(measure)
