@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class ManySystemsTest {
     }
 
     @Test
+    @Tag("system")
     void theSmallFlowLineSelectsAGoodSystemWithChampion() {
         Reply reply = Reply.of("run", "../examples/flow-line-small.yaml", "--out", desk.fresh());
 

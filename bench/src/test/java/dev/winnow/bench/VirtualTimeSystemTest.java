@@ -1,36 +1,48 @@
 package dev.winnow.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Those that take minutes. */
+/** The benchmarks in virtual time give the same figures on every machine, so they are tests too. */
 @Tag("system")
 class VirtualTimeSystemTest {
+    private static void assertAllMet(List<Finding> findings) {
+        assertThat(findings).isNotEmpty().allMatch(Finding::met);
+    }
+
+    @Test
+    void lookaheadMeetsItsCostTargets() {
+        assertAllMet(LookaheadCost.againstTargets());
+    }
+
     @Test
     void thePublishedFiguresAreReproduced() {
-        VirtualTimeTest.assertAllMet(PublishedFigures.hongAndNelson());
-        VirtualTimeTest.assertAllMet(PublishedFigures.boeselNelsonAndKim());
-        VirtualTimeTest.assertAllMet(PublishedFigures.lognormal());
-        VirtualTimeTest.assertAllMet(PublishedFigures.controlVariates());
+        assertAllMet(PublishedFigures.hongAndNelson());
+        assertAllMet(PublishedFigures.boeselNelsonAndKim());
+        assertAllMet(PublishedFigures.lognormal());
+        assertAllMet(PublishedFigures.controlVariates());
     }
 
     @Test
     void lookaheadKeepsSlotsBusyForProceduresThatTakeOneSystemAtATime() {
-        VirtualTimeTest.assertAllMet(LookaheadCost.oneAtATime());
+        assertAllMet(LookaheadCost.oneAtATime());
     }
 
     @Test
     void theProceduresForManySystemsMeetTheirGuarantees() {
-        VirtualTimeTest.assertAllMet(Guarantees.atScale());
+        assertAllMet(Guarantees.atScale());
     }
 
     @Test
     void everyGuaranteeIsMetInSlippage() {
-        VirtualTimeTest.assertAllMet(Guarantees.inSlippage());
+        assertAllMet(Guarantees.inSlippage());
     }
 
     @Test
     void knWithLookaheadCostsNoMoreThanSerialMst() {
-        VirtualTimeTest.assertAllMet(LookaheadCost.againstMst());
+        assertAllMet(LookaheadCost.againstMst());
     }
 }

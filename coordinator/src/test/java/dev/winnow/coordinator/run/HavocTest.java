@@ -8,12 +8,14 @@ import dev.winnow.selection.procedure.ProcedureKind;
 import dev.winnow.selection.procedure.ProcedureSpec;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HavocTest {
     private static final int SCHEDULES = 1000;
 
     @Test
+    @Tag("system")
     void noFaultOfTheNetworkAWorkerOrTheCoordinatorChangesTheDecision() {
         Map<String, Integer> faults = new TreeMap<>();
         for (int seed = 0; seed < SCHEDULES; seed++) {

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ClusterIT {
+@Tag("system")
+class ClusterSystemIT {
     @Test
-    @Tag("system")
     void aWorkerThatStaysServesEveryProcedureWithControlsAndPriorData(@TempDir Path home) throws Exception {
         Desk desk = new Desk(home);
         desk.write("log.csv", "system,output,control\nlow,0.5,1\nhigh,0,-1\nlow,-0.5,0\n");
