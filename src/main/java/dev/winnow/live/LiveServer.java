@@ -2,6 +2,7 @@ package dev.winnow.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.winnow.coordinator.Meters;
@@ -27,6 +28,9 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
     /** A page asks twice a second, so one that is open learns of the end within this. */
     private static final Duration LAST_LOOK = Duration.ofMillis(1200);
 
+    /** A busy browser may go this long between looks. */
+    private static final Duration LONGEST_GAP = Duration.ofSeconds(10);
+
     private static final Pattern LOOPBACK = Pattern.compile("(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
@@ -37,7 +41,8 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(4, new Daemons("winnow-http"));
     private final String host;
     private final HttpServer server;
-    private volatile long lastLook = System.nanoTime() - LAST_LOOK.toNanos();
+    private volatile long lastLook = System.nanoTime() - LONGEST_GAP.toNanos();
+    private volatile boolean endWasSeen;
 
     public LiveServer(InetSocketAddress address) throws IOException {
         host = address.getHostString().contains(":") ? "[" + address.getHostString() + "]" : address.getHostString();
@@ -60,8 +65,11 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
     @Override
     public void close() {
         state.end();
-        if (System.nanoTime() - lastLook < LAST_LOOK.toNanos()) {
+        long deadline = lastLook + LONGEST_GAP.toNanos();
+        boolean isWatched = System.nanoTime() - deadline < 0;
+        while (isWatched) {
             ThreadUtils.sleepQuietly(LAST_LOOK);
+            isWatched = !endWasSeen && System.nanoTime() - deadline < 0;
         }
         server.stop(0);
         threads.shutdown();
@@ -81,7 +89,11 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
                     case "/metrics" -> send(exchange, 200, "text/plain; version=0.0.4", registry.scrape());
                     case "/state" -> {
                         lastLook = System.nanoTime();
-                        send(exchange, 200, "application/json", state.json().toString());
+                        JsonNode now = state.json();
+                        send(exchange, 200, "application/json", now.toString());
+                        if (now.path("ended").asBoolean()) {
+                            endWasSeen = true;
+                        }
                     }
                     default -> send(exchange, 404, "text/plain", "There is only / and /metrics.\n");
                 }
