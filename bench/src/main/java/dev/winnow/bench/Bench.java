@@ -43,7 +43,11 @@ public final class Bench {
         boolean allMet = true;
         for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
             System.out.println("\n" + name + "\n\n| | measured | target |\n| --- | --- | --- |");
-            for (Finding finding : requireNonNull(all.get(name)).call()) {
+            List<Finding> findings = requireNonNull(all.get(name)).call();
+            if (findings.isEmpty()) {
+                throw new IllegalStateException(name + " measured nothing");
+            }
+            for (Finding finding : findings) {
                 System.out.println("| " + finding.what() + " | " + finding.measured() + " | " + finding.target()
                         + (finding.met() ? " |" : ": MISSED |"));
                 allMet &= finding.met();
