@@ -41,8 +41,7 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(4, new Daemons("winnow-http"));
     private final String host;
     private final HttpServer server;
-    private volatile long lastLook = System.nanoTime() - LONGEST_GAP.toNanos();
-    private volatile boolean endWasSeen;
+    private volatile long watchedUntil = System.nanoTime();
 
     public LiveServer(InetSocketAddress address) throws IOException {
         host = address.getHostString().contains(":") ? "[" + address.getHostString() + "]" : address.getHostString();
@@ -65,11 +64,8 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
     @Override
     public void close() {
         state.end();
-        long deadline = lastLook + LONGEST_GAP.toNanos();
-        boolean isWatched = System.nanoTime() - deadline < 0;
-        while (isWatched) {
+        while (System.nanoTime() - watchedUntil < 0) {
             ThreadUtils.sleepQuietly(LAST_LOOK);
-            isWatched = !endWasSeen && System.nanoTime() - deadline < 0;
         }
         server.stop(0);
         threads.shutdown();
@@ -88,11 +84,11 @@ public final class LiveServer implements Consumer<Event>, AutoCloseable {
                     case "/" -> send(exchange, 200, "text/html", page);
                     case "/metrics" -> send(exchange, 200, "text/plain; version=0.0.4", registry.scrape());
                     case "/state" -> {
-                        lastLook = System.nanoTime();
+                        watchedUntil = System.nanoTime() + LONGEST_GAP.toNanos();
                         JsonNode now = state.json();
                         send(exchange, 200, "application/json", now.toString());
                         if (now.path("ended").asBoolean()) {
-                            endWasSeen = true;
+                            watchedUntil = System.nanoTime();
                         }
                     }
                     default -> send(exchange, 404, "text/plain", "There is only / and /metrics.\n");

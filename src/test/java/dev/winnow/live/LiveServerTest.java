@@ -15,6 +15,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,17 @@ class LiveServerTest {
             socket.getOutputStream().write((request + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
+    }
+
+    @Test
+    void aPageThatLooksSeldomStillLearnsOfTheEnd() throws Exception {
+        assertThat(ask("GET /state", "localhost")).contains("\"ended\":false");
+
+        CompletableFuture<Void> closed = CompletableFuture.runAsync(server::close);
+        Thread.sleep(2000);
+
+        assertThat(ask("GET /state", "localhost")).contains("\"ended\":true");
+        closed.get();
     }
 
     @Test
