@@ -45,14 +45,12 @@ public final class SelectionRun implements StudyRun {
     private final OutputCheck outputCheck;
     private final Drops drops;
     private final CrashCheck crashes;
-    private final DuplicateCheck duplicates = new DuplicateCheck();
-    private final Readings readings = new Readings();
+    private final ModelChecks modelChecks;
     private final ScheduleState state;
     private final Dispatcher dispatcher;
     private final Set<String> warnings;
     private final Consumer<Event> events;
     private boolean hasOutputs;
-    private boolean sawMismatch;
 
     private @Nullable Ending ending;
 
@@ -87,6 +85,7 @@ public final class SelectionRun implements StudyRun {
         faults = new Faults(selection, roster);
         crashes = new CrashCheck(selection);
         outputCheck = new OutputCheck(plan.problem().outputs());
+        modelChecks = new ModelChecks(plan.problem().names(), events, this::warn);
         drops = new Drops(plan.problem());
         state = new ScheduleState(selection, plan.problem().systems(), costs, this::barrier);
         dispatcher = new Dispatcher(roster, state, costs, plan.schedule().over(state), totals, faults::exist);
@@ -114,7 +113,7 @@ public final class SelectionRun implements StudyRun {
         if (ending == null) {
             totals.countLostWorker();
             List<Task> tasks = roster.underWay(worker);
-            tasks.forEach(task -> task.spans().forEach(duplicates::watch));
+            tasks.forEach(modelChecks::watch);
             events.accept(new Event.Requeued(roster.name(worker), roster.tasksAt(worker)));
             crashes.lostWith(worker, tasks, lastHeard);
         }
@@ -136,7 +135,7 @@ public final class SelectionRun implements StudyRun {
     @Override
     public void accept(long taskId, List<Visit> answer, long heldNanos, long now) {
         List<Visit> visits = outputCheck.apply(answer);
-        visits.forEach(visit -> duplicates.hear(visit.batch()).ifPresent(this::warnOfMismatch));
+        visits.forEach(visit -> modelChecks.hear(visit.batch()));
         boolean wasLate = roster.isLate(taskId);
         Task task = roster.settle(taskId);
         if (task == null) {
@@ -169,19 +168,7 @@ public final class SelectionRun implements StudyRun {
 
     @Override
     public void hear(ModelNote note) {
-        if (note instanceof ModelNote.Reading reading) {
-            readings.guess(reading).map(Event.Notice::new).ifPresent(events);
-            readings.conflict(reading)
-                    .ifPresentOrElse(
-                            why -> end(new Ending.Refused("model", why)),
-                            () -> readings.doubt(reading).ifPresent(this::warn));
-        } else if (note instanceof ModelNote.SeedFault fault) {
-            if (fault.kind().spoilsOutputs()) {
-                end(new Ending.Refused("model", fault.explanation()));
-            } else {
-                warn(fault.explanation());
-            }
-        }
+        modelChecks.hear(note).ifPresent(why -> end(new Ending.Refused("model", why)));
     }
 
     @Override
@@ -189,7 +176,7 @@ public final class SelectionRun implements StudyRun {
         if (ending == null) {
             totals.advanceTo(now);
             for (Task late : dispatcher.reviewLateness(now)) {
-                late.spans().forEach(duplicates::watch);
+                modelChecks.watch(late);
                 events.accept(new Event.Requeued(roster.name(late.slot().worker()), 1));
             }
             crashes.advanceTo(now);
@@ -329,16 +316,6 @@ public final class SelectionRun implements StudyRun {
             step.run();
         } catch (RefusalException e) {
             end(new Ending.Refused(e.setting(), String.valueOf(e.getMessage())));
-        }
-    }
-
-    private void warnOfMismatch(DuplicateCheck.Mismatch mismatch) {
-        if (!sawMismatch) {
-            sawMismatch = true;
-            warn("Replication " + mismatch.replication() + " of '"
-                    + plan.problem().names().get(mismatch.system())
-                    + "' was run twice, and gave " + mismatch.difference()
-                    + ". The model isn't a function of its seed, so this run can't be repeated.");
         }
     }
 
