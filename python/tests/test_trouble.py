@@ -1,6 +1,9 @@
 import json
 import os
+import re
 import signal
+import subprocess
+import sys
 import threading
 from pathlib import Path
 from random import Random
@@ -229,14 +232,18 @@ def test_a_change_to_a_file_that_is_read_but_not_listed_is_seen(file: str, monke
     Path("rent.txt").write_text("0")
     Path("late_helper.py").write_text("TAX = 0")
     stopped = winnow.select(model, TWO, goal="minimize", delta=0.5, max_replications=20)
+    heir = winnow.select(model, TWO, goal="minimize", delta=0.5, max_replications=20, reuse=stopped)
     Path(file).write_text(Path(file).read_text().replace("0", "100"))
 
-    with pytest.raises(winnow.StudyError, match=f"reads {Path(file).resolve()}, which changed"):
-        winnow.resume(stopped)
-    with pytest.warns(UserWarning, match="Nothing is reused"):
-        fresh = winnow.select(model, TWO, goal="minimize", delta=0.5, reuse=stopped)
+    refusal = f"changed since the run began: {Path(file).resolve()}\\."
+    for run in (stopped, heir):
+        with pytest.raises(winnow.StudyError, match=refusal + ".*model_fixed"):
+            winnow.resume(run)
+    command = subprocess.run([sys.executable, "-m", "winnow", "resume", stopped.folder], capture_output=True, text=True)
+    assert command.returncode == 2 and re.search(refusal, command.stderr)
+    fresh = winnow.select(model, TWO, goal="minimize", delta=0.5, reuse=stopped)
     assert fresh.selected and fresh.selected.mean == pytest.approx(100, abs=1)
-    assert "give a larger one" in str(winnow.resume(stopped, model_fixed=True, max_replications=20))
+    assert "as a fix" in winnow.resume(stopped, model_fixed=True, max_replications=20).warnings[0]
 
 
 def test_clean_up_warns_of_an_objective_that_negated_the_model() -> None:

@@ -28,7 +28,10 @@ def load() -> Callable[..., Any]:
 
 
 def record_files_read() -> None:
-    """A file that is newer than the archive is taken for one that the model itself wrote."""
+    """The engine reads this log, so that it can refuse to mix outputs from before and after a change to such a file.
+
+    A file that is newer than the archive is taken for one that the model itself wrote.
+    """
     folder = os.path.dirname(sys.path[0])
     begun = os.stat(sys.path[0]).st_mtime_ns
     log = open(os.path.join(folder, "files-read.jsonl"), "a", buffering=1)

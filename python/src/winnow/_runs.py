@@ -6,13 +6,12 @@ import contextlib
 import itertools
 import re
 import shutil
-import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable, Iterable, Mapping, Sequence
 
-from . import _engine, _options, _unlisted
+from . import _engine, _options
 from ._bundle import Bundle
-from ._errors import ModelError, StudyError
+from ._errors import ModelError
 from ._options import Execution, Options, PathLike
 from ._progress import ProgressBar
 from ._result import Result
@@ -72,9 +71,6 @@ def resume(run: PathLike | Result, *, model_fixed: bool = False, **options: Unpa
     """
     given = _options.check("resume", options, [*Execution.__annotations__, "model_fixed"])
     folder = _folder_of(run)
-    if model_fixed:
-        _unlisted.forget(folder)
-    _refuse_if_changed(folder)
     flags = _options.flags({**given, "model_fixed": model_fixed})
     return _engine.run(["resume", str(folder), *flags], folder, ProgressBar(given.get("progress"), None))
 
@@ -85,10 +81,8 @@ def run_study(function: str, model: Callable[..., Any], systems: Any, options: M
     if not callable(model):
         raise ModelError(f"The model must be a function or a class, but it is {model!r}.")
     study = {"name": getattr(model, "__name__", type(model).__name__).strip("<>"), **_options.study(systems, given)}
-    if given.get("continue_") and "out" in given:
-        _refuse_if_changed(Path(given["out"]))
-    earlier = _reusable(given.pop("reuse", None))
-    flags = _options.flags(given) + ([f"--reuse={earlier}"] if earlier else [])
+    earlier = given.pop("reuse", None)
+    flags = _options.flags(given) + ([f"--reuse={_folder_of(earlier)}"] if earlier else [])
     bundle = Bundle(model, study)
     out = Path(given["out"]).resolve() if "out" in given else _new_folder(str(study["name"]))
     files = bundle.files(out)
@@ -100,8 +94,6 @@ def run_study(function: str, model: Callable[..., Any], systems: Any, options: M
         for file, content in files.items():
             if not file.exists() or file.read_bytes() != content:
                 file.write_bytes(content)
-        if earlier and not had_run:
-            _unlisted.inherit(earlier, study_file.parent)
         bar = ProgressBar(given.get("progress"), study.get("budget"))
         return _engine.run(["run", str(study_file), f"--out={out}", *flags], out, bar)
     except BaseException:
@@ -116,23 +108,11 @@ def _folder_of(run: PathLike | Result) -> Path:
     return run.folder if isinstance(run, Result) else Path(run).resolve()
 
 
-def _refuse_if_changed(run: Path) -> None:
-    if changed := _unlisted.changed(run):
-        raise StudyError(
-            f"The model reads {', '.join(changed)}, which changed after the run began. Start a new run, or if the"
-            " earlier outputs are still right, call resume with model_fixed=True."
-        )
-
-
-def _reusable(run: PathLike | Result | None) -> Path | None:
-    if run is not None and (changed := _unlisted.changed(_folder_of(run))):
-        warnings.warn(f"Nothing is reused, because the model reads {', '.join(changed)}, which changed.", stacklevel=4)
-        return None
-    return None if run is None else _folder_of(run)
-
-
 def _new_folder(name: str) -> Path:
-    """The first of runs/name-1, runs/name-2 and so on that is free, as on the command line."""
+    """The first of runs/name-1, runs/name-2 and so on that is free, as on the command line.
+
+    The engine can't choose it, because the model must be in it before the engine starts.
+    """
     stem = re.sub(r"\W+", "-", name)[:60]
     folders = (Path("runs", f"{stem}-{number}").resolve() for number in itertools.count(1))
     return next(filter(_claim, folders))

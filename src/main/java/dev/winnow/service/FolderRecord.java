@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A run with its journal open and locked. */
 public final class FolderRecord implements RunRecord {
@@ -72,7 +73,7 @@ public final class FolderRecord implements RunRecord {
             try {
                 source.copy(study, files, run.journal, news);
                 return run;
-            } catch (RuntimeException e) {
+            } catch (IOException | RuntimeException e) {
                 run.close();
                 throw e;
             }
@@ -92,12 +93,16 @@ public final class FolderRecord implements RunRecord {
             Header header = journal.header();
             StudySpec study = new StoredStudy(folder, header).read();
             ModelFiles files = study.modelFiles();
+            UnlistedFiles unlisted = new UnlistedFiles(study);
             // A word of the model's command may name a file that has appeared since, such as its log.
-            List<String> changed = files.differingFrom(header.modelHashes()).stream()
-                    .filter(header.modelHashes()::containsKey)
+            List<String> changed = Stream.concat(
+                            files.differingFrom(header.modelHashes()).stream()
+                                    .filter(header.modelHashes()::containsKey),
+                            unlisted.changed().stream())
                     .toList();
             if (!changed.isEmpty()) {
                 adopt(journal, files, String.join(", ", changed), changedModel);
+                unlisted.adopt();
             }
             return new FolderRecord(study, files, folder, journal);
         } catch (IOException | RuntimeException e) {
@@ -112,7 +117,9 @@ public final class FolderRecord implements RunRecord {
         Journal journal = openSound(folder.journal(), news);
         try {
             StoredStudy stored = new StoredStudy(folder, journal.header());
+            List<String> changed = new UnlistedFiles(study).changed();
             Optional<String> difference = stored.differenceFrom(study, files)
+                    .or(() -> changed.stream().findFirst().map(file -> "another version of " + file))
                     .or(() -> Replay.belies(study.model(), stored, journal)
                             ? Optional.of("a model that gave other outputs")
                             : Optional.empty());
@@ -124,7 +131,7 @@ public final class FolderRecord implements RunRecord {
             }
             news.accept("Going on with the run in " + folder.path() + ".");
             return new FolderRecord(study, files, folder, journal);
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             journal.close();
             throw e;
         }

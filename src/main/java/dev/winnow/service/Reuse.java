@@ -18,6 +18,7 @@ import dev.winnow.selection.Problem;
 import dev.winnow.study.Names;
 import dev.winnow.study.StudySpec;
 import dev.winnow.text.Figures;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,12 +56,14 @@ final class Reuse implements AutoCloseable {
     }
 
     /** Copies all that the study can use into its journal. The news says what was taken, and what wasn't and why. */
-    void copy(StudySpec study, ModelFiles files, Journal target, Consumer<String> news) {
-        Optional<String> obstacle = obstacle(study, files);
+    void copy(StudySpec study, ModelFiles files, Journal target, Consumer<String> news) throws IOException {
+        UnlistedFiles unlisted = new UnlistedFiles(earlier);
+        Optional<String> obstacle = obstacle(study, files, unlisted);
         if (obstacle.isPresent()) {
             news.accept("Nothing is reused from " + folder.path() + ", because " + obstacle.get() + ".");
             return;
         }
+        new UnlistedFiles(study).inherit(unlisted);
         BatchCopier copier = new BatchCopier(study, match(study, news), target);
         try (SortedBatches batches = new SortedBatches(journal, Prior.NONE)) {
             batches.forEach(copier::add);
@@ -89,7 +92,7 @@ final class Reuse implements AutoCloseable {
     }
 
     /** Why no replication of the study is one of the earlier run's, as a clause. */
-    private Optional<String> obstacle(StudySpec study, ModelFiles files) {
+    private Optional<String> obstacle(StudySpec study, ModelFiles files, UnlistedFiles unlisted) {
         if (earlier.search().isPresent() || study.search().isPresent()) {
             return Optional.of("a search has systems and seeds of its own");
         }
@@ -106,7 +109,8 @@ final class Reuse implements AutoCloseable {
                 || Replay.belies(study.model(), new StoredStudy(folder, header), journal)) {
             return Optional.of("it ran another model");
         }
-        List<String> changed = files.differingFrom(header.modelHashes());
+        List<String> changed = new ArrayList<>(files.differingFrom(header.modelHashes()));
+        changed.addAll(unlisted.changed());
         return changed.isEmpty()
                 ? Optional.empty()
                 : Optional.of("the model's files differ: " + String.join(", ", changed));

@@ -35,6 +35,10 @@ public final class Json {
         }
     }
 
+    public static JsonNode parse(String text) throws JsonProcessingException {
+        return MAPPER.readTree(text);
+    }
+
     public static String pretty(JsonNode node) {
         return node.toPrettyString() + "\n";
     }

@@ -9,7 +9,9 @@ import dev.winnow.protocol.Seeding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -210,5 +212,25 @@ class ResumeTest {
         desk.write("late.txt", "");
 
         assertThat(resume().selectedMean()).isEqualTo(5);
+    }
+
+    /** The log is as a model of the Python package writes it, but for its last line, which was cut short. */
+    @Test
+    void everyChangeToAFileThatTheModelReadUnlistedIsSeen() throws IOException {
+        Path data = desk.write("rent.txt", "0");
+        Files.setLastModifiedTime(data, FileTime.from(1, TimeUnit.SECONDS));
+        desk.write("files-read.jsonl", "[\"" + data + "\", 1000000000]\n[\"/gone\", 1]\n[\"/cut");
+        desk.run(Desk.NORMAL + LIMITED);
+        assertThat(Reply.of("resume", out, "--max-replications", 60).status()).isEqualTo(3);
+
+        for (int second = 2; second <= 3; second++) {
+            Files.setLastModifiedTime(data, FileTime.from(second, TimeUnit.SECONDS));
+
+            assertThat(resume().err()).contains("The model has changed since the run began: " + data + ".");
+            assertThat(Reply.of("resume", out, "--model-fixed", "--max-replications", 60)
+                            .status())
+                    .isEqualTo(3);
+        }
+        assertThat(resume().status()).isZero();
     }
 }
