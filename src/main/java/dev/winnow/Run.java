@@ -14,7 +14,6 @@ import dev.winnow.service.FolderRecord;
 import dev.winnow.service.RunRecord;
 import dev.winnow.service.RunService;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -76,10 +75,7 @@ public final class Run {
         } catch (BadInputException e) {
             result.completeExceptionally(new IllegalArgumentException(e.getMessage(), e));
         } catch (IOException | JournalException e) {
-            result.completeExceptionally(new SelectionException(
-                    e instanceof FileSystemException file
-                            ? file.getFile() + ": " + Causes.of(file) + "."
-                            : String.valueOf(e.getMessage())));
+            result.completeExceptionally(new SelectionException(Causes.inFull(e)));
         } catch (RuntimeException | Error e) {
             result.completeExceptionally(e);
         }

@@ -11,7 +11,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.concurrent.CompletionException;
 import org.apache.commons.lang3.ArrayUtils;
@@ -115,12 +114,10 @@ public final class Main {
         }
         if (thrown instanceof OutOfMemoryError) {
             console.complain("Winnow ran out of memory. Give it more, as in WINNOW_JAVA_OPTIONS=-Xmx8g.");
-        } else if (thrown instanceof FileSystemException e) {
-            console.complain(e.getFile() + ": " + Causes.of(e) + ".");
         } else if (thrown instanceof RuntimeException) {
             console.complain("This is a fault in Winnow:\n" + ExceptionUtils.getStackTrace(thrown));
         } else {
-            console.complain(String.valueOf(thrown.getMessage()));
+            console.complain(Causes.inFull(thrown));
         }
         return Status.FAILED;
     }

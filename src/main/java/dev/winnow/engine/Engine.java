@@ -9,7 +9,6 @@ import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.run.Workload;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Alternative;
@@ -26,7 +25,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -93,24 +91,12 @@ public final class Engine implements AutoCloseable {
                 study.systems().size(),
                 study.unit()));
         Function<PreparedRun, Outcome> toItsEnd = prepared -> toItsEnd(prepared, study, files, options, all);
-        Plan plan = options.plan(study, options.limits());
-        Optional<TimeBudget> time = TimeBudget.toMeasure(study, history);
-        Supplier<Outcome> rest;
-        if (time.isEmpty()) {
-            PreparedRun prepared = PreparedRun.of(study, plan, history, all);
-            rest = () -> toItsEnd.apply(prepared);
-        } else {
-            // Only the observers hear of a trial, so nothing of it is recorded.
-            rest = () -> time.get()
-                    .run(
-                            limits -> toItsEnd.apply(
-                                    PreparedRun.of(study, options.plan(study, limits), History.none(), this::tell)),
-                            replications -> {
-                                all.accept(new Event.BudgetSpent(replications));
-                                return toItsEnd.apply(
-                                        PreparedRun.of(study, plan, History.withBudget(replications), all));
-                            });
-        }
+        Supplier<Outcome> rest = TimeBudget.toMeasure(study, history, options)
+                .<Supplier<Outcome>>map(time -> () -> time.run(toItsEnd, this::tell, all))
+                .orElseGet(() -> {
+                    PreparedRun prepared = PreparedRun.of(study, options.plan(study, options.limits()), history, all);
+                    return () -> toItsEnd.apply(prepared);
+                });
         return () -> {
             diagnostics.opening().forEach(all);
             Outcome outcome = rest.get();

@@ -10,6 +10,13 @@ import java.nio.file.NoSuchFileException;
 public final class Causes {
     private Causes() {}
 
+    /** As a sentence, with the file's name if the exception has one. */
+    public static String inFull(Throwable e) {
+        return e instanceof FileSystemException failure
+                ? failure.getFile() + ": " + of(failure) + "."
+                : String.valueOf(e.getMessage());
+    }
+
     /** The cause alone, without the file's name. The JDK gives the commonest no message but that name. */
     public static String of(IOException e) {
         if (e instanceof NoSuchFileException) {

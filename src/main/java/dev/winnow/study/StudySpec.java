@@ -61,40 +61,22 @@ public record StudySpec(
     }
 
     public StudySpec with(ModelSpec other) {
-        return new StudySpec(
-                name, folder, other, files, systems, trueMeans, problem, procedure, isAuto, seeding, limits, places,
-                search);
+        return with(other, problem, procedure, isAuto);
     }
 
     public StudySpec with(ProcedureSpec other) {
-        return new StudySpec(
-                name, folder, model, files, systems, trueMeans, problem, other, false, seeding, limits, places, search);
+        return with(model, problem, other, false);
     }
 
     public StudySpec with(Problem other) {
-        return new StudySpec(
-                name, folder, model, files, systems, trueMeans, other, procedure, isAuto, seeding, limits, places,
-                search);
+        return with(model, other, procedure, isAuto);
     }
 
     /** A plain study of just these systems, with their prior data, for measuring the model. */
     public StudySpec of(int[] chosen) {
         List<Alternative> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
         Problem smaller = problem.of(new Names(some), problem.prior().of(chosen));
-        return new StudySpec(
-                name,
-                folder,
-                model,
-                files,
-                some,
-                new StatedMeans(),
-                smaller,
-                procedure,
-                isAuto,
-                seeding,
-                limits,
-                places,
-                Optional.empty());
+        return withSystems(some, smaller, Optional.empty());
     }
 
     /** A search's study, about some systems of its space. */
@@ -114,20 +96,7 @@ public record StudySpec(
                                 others.get(system),
                                 model.parametersOf(others.get(system)).get(parameter.name()),
                                 places.of("systems"))));
-        return new StudySpec(
-                name,
-                folder,
-                model,
-                files,
-                others,
-                new StatedMeans(),
-                about,
-                procedure,
-                isAuto,
-                seeding,
-                limits,
-                places,
-                search);
+        return withSystems(others, about, search);
     }
 
     /** The study whose systems an outcome of this one numbers: itself, or that of a search's finalists. */
@@ -165,5 +134,29 @@ public record StudySpec(
     /** All of a system's parameters, the shared ones too. */
     public Map<String, Object> parametersOf(int system) {
         return model.parametersOf(systems.get(system));
+    }
+
+    private StudySpec with(ModelSpec model, Problem problem, ProcedureSpec procedure, boolean isAuto) {
+        return new StudySpec(
+                name, folder, model, files, systems, trueMeans, problem, procedure, isAuto, seeding, limits, places,
+                search);
+    }
+
+    /** The true means that the study states are those of its own systems, so they are left behind. */
+    private StudySpec withSystems(List<Alternative> systems, Problem problem, Optional<SearchSpec> search) {
+        return new StudySpec(
+                name,
+                folder,
+                model,
+                files,
+                systems,
+                new StatedMeans(),
+                problem,
+                procedure,
+                isAuto,
+                seeding,
+                limits,
+                places,
+                search);
     }
 }

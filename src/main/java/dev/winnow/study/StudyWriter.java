@@ -1,8 +1,8 @@
 package dev.winnow.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.winnow.coordinator.run.Limits;
@@ -14,6 +14,7 @@ import dev.winnow.protocol.ModelSpec;
 import dev.winnow.selection.Budget;
 import dev.winnow.selection.Output;
 import dev.winnow.selection.Problem;
+import dev.winnow.text.Json;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,6 @@ import java.util.stream.Stream;
  * version's defaults can change it. Prior data are left out, and so are {@link PackedSystems}.
  */
 public final class StudyWriter {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     /** YAML refuses or folds some characters that JSON allows bare. */
     private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]");
@@ -58,7 +58,7 @@ public final class StudyWriter {
 
     private static ObjectNode json(StudySpec study, Collection<String> files) {
         Problem problem = study.problem();
-        ObjectNode json = JSON.createObjectNode().put("name", study.name());
+        ObjectNode json = Json.object().put("name", study.name());
         json.set(
                 "model",
                 model(study.model())
@@ -87,15 +87,15 @@ public final class StudyWriter {
     /** A part of a study's file, as it was written. */
     static JsonNode copy(Value value) {
         if (value.isMapping()) {
-            ObjectNode json = JSON.createObjectNode();
+            ObjectNode json = Json.object();
             value.mapping().entries().forEach((key, entry) -> json.set(key, copy(entry)));
             return json;
         }
         return value.isList()
-                ? JSON.createArrayNode()
+                ? Json.array()
                         .addAll(value.list().stream().map(StudyWriter::copy).toList())
-                : JSON.getNodeFactory()
-                        .pojoNode(value.spelling().<Object>map(RawValue::new).orElseGet(value::plain));
+                : JsonNodeFactory.instance.pojoNode(
+                        value.spelling().<Object>map(RawValue::new).orElseGet(value::plain));
     }
 
     private static void write(List<Alternative> systems, ArrayNode json) {
@@ -132,7 +132,7 @@ public final class StudyWriter {
 
     /** A model that is an object of a program can't be named, so it has none of the keys that say where it is. */
     private static ObjectNode model(ModelSpec model) {
-        ObjectNode json = JSON.createObjectNode();
+        ObjectNode json = Json.object();
         if (model.source() instanceof ModelSpec.Jar jar) {
             json.putPOJO("jar", jar.classPath()).put("class", jar.className());
         } else if (model.source() instanceof ModelSpec.Program program) {
