@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The largest flow line from the command line, in a 1.5 GB heap, killed once and resumed. Its time is all that a user
@@ -67,9 +68,8 @@ final class Million {
     }
 
     private static Process start(String... arguments) throws IOException {
-        ProcessBuilder winnow = WorkerProcesses.winnow("-Xmx1500m", arguments);
-        winnow.command().add("--slots=2");
-        return winnow.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        return WorkerProcesses.winnow("-Xmx1500m", ArrayUtils.add(arguments, "--slots=2"))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }

@@ -42,8 +42,7 @@ final class Halving {
         return Optional.of(new Round(number, left, observations));
     }
 
-    /**
-     * Some of those that are kept meet the constraints with room to spare, in case the others only seem to. */
+    /** Some of those that are kept meet the constraints with room to spare, in case the others only seem to. */
     void tell(Map<Point, Measurement> measured) {
         int keep = Math.min(measured.size(), Math.max(finalists, (left.size() + 1) / 2));
         double luck = 2 / Math.sqrt(observations);
