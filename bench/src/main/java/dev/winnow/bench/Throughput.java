@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class Throughput {
     private static final int FEW = 100_000;
+    private static final int RATIO = 10;
     private static final int ROUNDS = 5;
 
     private record Cost(double nanosEach, long bytes) {}
@@ -27,8 +28,8 @@ final class Throughput {
         List<Cost> many = new ArrayList<>();
         try (Engine engine = new Engine(1)) {
             for (int round = 0; round < ROUNDS; round++) {
-                many.add(cost(engine, 10 * FEW));
-                few.add(cost(engine, FEW));
+                many.add(cost(engine, RATIO * FEW));
+                few.add(meanCost(engine, FEW, RATIO));
             }
         }
         Cost small = median(few);
@@ -38,9 +39,21 @@ final class Throughput {
                         "time for an observation, k = 1,000,000 over 100,000",
                         large.nanosEach() / small.nanosEach(),
                         1.5),
-                Finding.atMost("memory for a system, likewise", large.bytes() / 10.0 / small.bytes(), 1.1)
-                        .from(large.bytes() / (10 * FEW) + " bytes"),
+                Finding.atMost("memory for a system, likewise", large.bytes() / (double) RATIO / small.bytes(), 1.1)
+                        .from(large.bytes() / (RATIO * FEW) + " bytes"),
                 Finding.atLeast("millions of observations a second", 1e3 / large.nanosEach(), 2));
+    }
+
+    /** A small run is over too soon to be timed well, so there are as many as do the work of a large one. */
+    private static Cost meanCost(Engine engine, int systems, int runs) throws IOException {
+        double nanosEach = 0;
+        long bytes = 0;
+        for (int run = 0; run < runs; run++) {
+            Cost cost = cost(engine, systems);
+            nanosEach += cost.nanosEach();
+            bytes += cost.bytes();
+        }
+        return new Cost(nanosEach / runs, bytes / runs);
     }
 
     /** The memory is what is live halfway through the first stage. Measuring it is left out of the time. */
