@@ -239,6 +239,8 @@ def test_a_change_to_a_file_that_is_read_but_not_listed_is_seen(file: str, monke
     for run in (stopped, heir):
         with pytest.raises(winnow.StudyError, match=refusal + ".*model_fixed"):
             winnow.resume(run)
+    with pytest.raises(winnow.StudyError, match=f"another version of {Path(file).resolve()}"):
+        winnow.select(model, TWO, goal="minimize", delta=0.5, out=stopped.folder, continue_=True)
     command = subprocess.run([sys.executable, "-m", "winnow", "resume", stopped.folder], capture_output=True, text=True)
     assert command.returncode == 2 and re.search(refusal, command.stderr)
     fresh = winnow.select(model, TWO, goal="minimize", delta=0.5, reuse=stopped)
