@@ -27,7 +27,7 @@ import random
 import re
 import sys
 import traceback
-from typing import Any, BinaryIO, Callable, TextIO
+from typing import Any, BinaryIO, Callable, Mapping, TextIO
 
 __all__ = ["serve"]
 
@@ -64,7 +64,7 @@ class _System:
         if all(parameter.kind != parameter.VAR_KEYWORD for parameter in taken.values()):
             for name in _spelt_for(model, dict.fromkeys(optional)).keys() - taken.keys():
                 arguments.pop(name, None)
-        _check_names(model, arguments)
+            _check_names(model, taken, arguments)
         if inspect.isclass(model):
             self._instance = model(**arguments)
             self._run, self._arguments = self._instance.run, {}
@@ -110,10 +110,7 @@ def _is_long_array(value: Any) -> bool:
     return not hasattr(value, "items") and getattr(value, "size", 1) != 1
 
 
-def _check_names(model: Callable[..., Any], arguments: dict[str, Any]) -> None:
-    taken = inspect.signature(model).parameters
-    if any(parameter.kind == parameter.VAR_KEYWORD for parameter in taken.values()):
-        return
+def _check_names(model: Callable[..., Any], taken: Mapping[str, inspect.Parameter], arguments: dict[str, Any]) -> None:
     for name in arguments:
         if name not in taken:
             raise TypeError(f"the system has the parameter '{name}', but the model takes ({', '.join(taken)})")

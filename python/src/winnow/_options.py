@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import difflib
 import os
+from pathlib import Path
 from typing import Any, Collection, Mapping, Sequence, TypedDict, Union
 
 from ._errors import StudyError
@@ -94,8 +95,14 @@ def study(systems: Any, given: Mapping[str, Any]) -> dict[str, Any]:
 
 def flags(given: Mapping[str, Any]) -> list[str]:
     options = {key: value for key, value in given.items() if key in Execution.__annotations__ and key != "progress"}
+    if given.get("reuse"):
+        options["reuse"] = folder_of(given["reuse"])
     switches = [f"--{_key(switch)}" for switch in _SWITCHES if given.get(switch)]
     return [f"--{_key(keyword)}={_plain(value, keyword)}" for keyword, value in options.items()] + switches
+
+
+def folder_of(run: PathLike | Result) -> Path:
+    return run.folder if isinstance(run, Result) else Path(run).resolve()
 
 
 def _key(keyword: str) -> str:

@@ -70,7 +70,7 @@ def resume(run: PathLike | Result, *, model_fixed: bool = False, **options: Unpa
     If a file that the model reads has changed in a way that leaves the earlier outputs right, give `model_fixed`.
     """
     given = _options.check("resume", options, [*Execution.__annotations__, "model_fixed"])
-    folder = _folder_of(run)
+    folder = _options.folder_of(run)
     flags = _options.flags({**given, "model_fixed": model_fixed})
     return _engine.run(["resume", str(folder), *flags], folder, ProgressBar(given.get("progress"), None))
 
@@ -81,8 +81,7 @@ def run_study(function: str, model: Callable[..., Any], systems: Any, options: M
     if not callable(model):
         raise ModelError(f"The model must be a function or a class, but it is {model!r}.")
     study = {"name": getattr(model, "__name__", type(model).__name__).strip("<>"), **_options.study(systems, given)}
-    earlier = given.pop("reuse", None)
-    flags = _options.flags(given) + ([f"--reuse={_folder_of(earlier)}"] if earlier else [])
+    flags = _options.flags(given)
     bundle = Bundle(model, study)
     out = Path(given["out"]).resolve() if "out" in given else _new_folder(str(study["name"]))
     files = bundle.files(out)
@@ -102,10 +101,6 @@ def run_study(function: str, model: Callable[..., Any], systems: Any, options: M
             with contextlib.suppress(OSError):
                 out.rmdir()
         raise
-
-
-def _folder_of(run: PathLike | Result) -> Path:
-    return run.folder if isinstance(run, Result) else Path(run).resolve()
 
 
 def _new_folder(name: str) -> Path:

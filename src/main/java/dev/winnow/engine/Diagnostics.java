@@ -9,8 +9,6 @@ import dev.winnow.input.Remarks;
 import dev.winnow.input.Spelling;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
-import dev.winnow.selection.Constraint;
-import dev.winnow.selection.Objective;
 import dev.winnow.selection.Output;
 import dev.winnow.selection.Parameter;
 import dev.winnow.selection.Standings;
@@ -88,9 +86,8 @@ final class Diagnostics implements Consumer<Event> {
                                     + systems.get(system).name()
                                     + "'. A system that didn't always give it has no mean of it."));
         }
-        Stream.concat(
-                        study.problem().objectives().stream().map(Objective::quantity),
-                        study.problem().constraints().stream().map(Constraint::quantity))
+        study.problem()
+                .quantities()
                 .filter(quantity -> quantity instanceof Parameter
                         && standings.outputs().stream()
                                 .anyMatch(output -> output.name().equals(quantity.name())))

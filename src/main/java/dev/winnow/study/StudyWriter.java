@@ -29,7 +29,6 @@ import java.util.stream.Stream;
  * version's defaults can change it. Prior data are left out, and so are {@link PackedSystems}.
  */
 public final class StudyWriter {
-
     /** YAML refuses or folds some characters that JSON allows bare. */
     private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]");
 

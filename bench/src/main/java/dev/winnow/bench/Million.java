@@ -1,11 +1,11 @@
 package dev.winnow.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Span;
 import dev.winnow.study.StudySpec;
 import dev.winnow.text.Figures;
+import dev.winnow.text.Json;
 import dev.winnow.worker.Sampler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,8 +43,7 @@ final class Million {
             int killed = first.destroyForcibly().waitFor();
             int resumed = start("resume", out.toString()).waitFor();
             double seconds = (System.nanoTime() - start) / 1e9;
-            JsonNode result =
-                    new ObjectMapper().readTree(out.resolve("result.json").toFile());
+            JsonNode result = Json.read(out.resolve("result.json"));
             long executed = result.at("/execution/replications").asLong();
             double bare = (bareBefore + bareSeconds()) / (2.0 * BARE_REPLICATIONS) * executed;
             return List.of(
