@@ -54,8 +54,8 @@ class KeptRunsTest {
         assertThat(finished.report().orElseThrow()).content().contains("Selected");
         assertThat(unbroken.report()).isEmpty();
         assertThat(finished.observations("mean=1.0")).isNotEmpty().containsExactly(unbroken.observations("mean=1.0"));
-        // Three are run again, to see that the model is the same.
-        assertThat(run).isEqualTo(finished.replications() + 3);
+        // Three are run again, to see that the model is the same, and each of the two runs tries four seeds.
+        assertThat(run).isEqualTo(finished.replications() + 3 + 2 * 4);
     }
 
     @Test

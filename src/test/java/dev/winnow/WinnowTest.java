@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.DoubleStream;
@@ -96,6 +97,26 @@ class WinnowTest {
 
         assertThat(second.selected()).isEqualTo(first.selected());
         assertThat(second.observations("high")).containsExactly(first.observations("high"));
+    }
+
+    @Test
+    void aLambdaThatIsNoFunctionOfItsWholeSeedGetsAWarning() {
+        Model neverReset = system -> {
+            double[] backlog = {0};
+            return replication ->
+                    backlog[0] = 0.5 * backlog[0] + replication.stream(0).nextGaussian(system.getDouble("mean"), 1);
+        };
+        Model narrow = system ->
+                replication -> new SplittableRandom((int) replication.seed()).nextGaussian(system.getDouble("mean"), 1);
+
+        assertThat(winnow.select(study(neverReset).build()).warnings())
+                .anyMatch(warning -> warning.contains("two different outputs for the same system and seed"));
+        assertThat(winnow.select(study(narrow).build()).warnings())
+                .anyMatch(warning -> warning.contains("'seed-bits: 32'"));
+        assertThat(winnow.select(study(narrow).modelKey("seed-bits", 32).build())
+                        .warnings())
+                .isEmpty();
+        assertThat(winnow.select(study(NORMAL).build()).warnings()).isEmpty();
     }
 
     @Test

@@ -72,9 +72,9 @@ public record ModelSpec(
         COLD
     }
 
-    /** Whether the model may hand its seed to a simulator that takes only part of it. */
+    /** Whether the model isn't one of Winnow's, which are known to be functions of their whole seed. */
     public boolean isUsersOwnProgram() {
-        return !(source instanceof Builtin || source instanceof Given);
+        return !(source instanceof Builtin);
     }
 
     public boolean isEmulated() {
