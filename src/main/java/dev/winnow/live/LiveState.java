@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the live page shows. Events come on one thread, and requests on others. */
 final class LiveState implements Consumer<Event> {
-
     private static final int MOST_NEWS = 20;
 
     private final Map<String, Effort> efforts = new TreeMap<>();

@@ -6,7 +6,6 @@ import dev.winnow.result.Estimates;
 import dev.winnow.result.QuestionText;
 import dev.winnow.result.RunResult;
 import dev.winnow.selection.Constraint;
-import dev.winnow.selection.Decision;
 import dev.winnow.selection.Goal;
 import dev.winnow.selection.Objective;
 import dev.winnow.selection.Output;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -51,17 +49,6 @@ record AnswerCharts(RunResult result, Estimates estimates, List<Integer> leading
                 .flatMap(constraint -> limit(constraint).stream())
                 .forEach(charts::add);
         return charts;
-    }
-
-    /** How a system is drawn. */
-    static String role(RunResult result, Set<Integer> chosen, int system) {
-        if (chosen.contains(system)) {
-            return "chosen";
-        }
-        if (result.problem().conditions().isBaseline(system)) {
-            return "baseline";
-        }
-        return result.decision().verdict(system) == Decision.Verdict.INFEASIBLE ? "infeasible" : "other";
     }
 
     private Optional<Chart> means(Objective goal) {
@@ -100,7 +87,7 @@ record AnswerCharts(RunResult result, Estimates estimates, List<Integer> leading
 
     /** Empty if no leading system has the figure. */
     private Optional<ObjectNode> intervals(String axis, IntFunction<Optional<Estimates.Figure>> figure) {
-        Set<Integer> chosen = Set.copyOf(result.decision().chosen());
+        IntFunction<Role> roles = Role.in(result);
         ObjectNode data = Json.object().put("title", axis);
         ArrayNode rows = data.putArray("rows");
         for (int system : leading) {
@@ -108,7 +95,7 @@ record AnswerCharts(RunResult result, Estimates estimates, List<Integer> leading
                     .map(Estimates.Figure::interval)
                     .ifPresent(interval -> rows.addObject()
                             .put("name", result.name(system))
-                            .put("role", role(result, chosen, system))
+                            .put("role", roles.apply(system).key())
                             .put("mean", interval.estimate())
                             .put("low", interval.low())
                             .put("high", interval.high()));
@@ -117,7 +104,7 @@ record AnswerCharts(RunResult result, Estimates estimates, List<Integer> leading
     }
 
     private Chart front(Objective across, Objective up) {
-        Set<Integer> chosen = Set.copyOf(result.decision().chosen());
+        IntFunction<Role> roles = Role.in(result);
         int systems = result.problem().systems();
         int stride = (systems + MOST_POINTS - 1) / MOST_POINTS;
         ObjectNode data = Json.object()
@@ -126,15 +113,14 @@ record AnswerCharts(RunResult result, Estimates estimates, List<Integer> leading
                 .put("joined", result.problem().objectives().size() == 2);
         ArrayNode points = data.putArray("points");
         IntStream.range(0, systems)
-                .filter(system ->
-                        system % stride == 0 || !role(result, chosen, system).matches("other|infeasible"))
+                .filter(system -> system % stride == 0 || roles.apply(system).standsOut())
                 .forEach(system -> {
                     OptionalDouble x = estimates.mean(across.quantity(), system);
                     OptionalDouble y = estimates.mean(up.quantity(), system);
                     if (x.isPresent() && y.isPresent()) {
                         points.addObject()
                                 .put("name", result.name(system))
-                                .put("role", role(result, chosen, system))
+                                .put("role", roles.apply(system).key())
                                 .put("x", x.getAsDouble())
                                 .put("y", y.getAsDouble());
                     }
@@ -145,7 +131,7 @@ record AnswerCharts(RunResult result, Estimates estimates, List<Integer> leading
                 "Each point is a system, and the best corner is the "
                         + (up.goal() == Goal.MAXIMIZE ? "upper " : "lower ")
                         + (across.goal() == Goal.MAXIMIZE ? "right." : "left.")
-                        + (stride > 1 ? " Of those that aren't chosen, one in " + stride + " is shown." : ""),
+                        + (stride > 1 ? " Of those behind the front, one in " + stride + " is shown." : ""),
                 data);
     }
 }

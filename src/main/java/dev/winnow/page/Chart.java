@@ -5,6 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 /**
  * A figure on a page.
  *
- * @param kind the function in charts.js that draws the data
+ * @param kind the function in charts.js or answers.js that draws the data
  */
 public record Chart(String kind, String title, String caption, JsonNode data) {}

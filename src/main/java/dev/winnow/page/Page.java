@@ -96,7 +96,8 @@ public final class Page {
      * The page may run the charts and these further scripts and no others, and ask only its own server for anything.
      */
     public String html(String... scripts) {
-        List<String> code = Stream.concat(Stream.of(ECHARTS, "draw.js", "charts.js", "answers.js"), Stream.of(scripts))
+        List<String> code = Stream.concat(
+                        Stream.of(ECHARTS, "parts.js", "draw.js", "charts.js", "answers.js"), Stream.of(scripts))
                 .map(Page::resource)
                 .toList();
         return """

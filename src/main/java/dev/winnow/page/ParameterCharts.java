@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +34,14 @@ final class ParameterCharts {
 
     private final RunResult result;
     private final Quantity shown;
-    private final Set<Integer> chosen;
+    private final IntFunction<Role> roles;
     private final List<Point> points;
 
     /** If every goal is exact, it shows the output of the first constraint. */
     private ParameterCharts(RunResult result, Estimates estimates, Output shown) {
         this.result = result;
         this.shown = shown;
-        chosen = Set.copyOf(result.decision().chosen());
+        roles = Role.in(result);
         points = IntStream.concat(
                         IntStream.concat(
                                 result.decision().chosen().stream()
@@ -123,7 +123,7 @@ final class ParameterCharts {
                 .limit(MOST_POINTS)
                 .forEach(point -> drawn.addObject()
                         .put("name", result.name(point.system()))
-                        .put("role", AnswerCharts.role(result, chosen, point.system()))
+                        .put("role", roles.apply(point.system()).key())
                         .put("x", categories.isEmpty() ? number(point, axis) : categories.indexOf(text(point, axis)))
                         .put("y", point.value()));
         return new Chart(
@@ -151,11 +151,13 @@ final class ParameterCharts {
                 .put("y", rows.indexOf(text(point, up)))
                 .put("value", point.value())
                 .put("crossed", result.decision().verdict(point.system()) == Decision.Verdict.INFEASIBLE)
-                .put("role", AnswerCharts.role(result, chosen, point.system())));
+                .put("role", roles.apply(point.system()).key()));
+        boolean showsBaseline = points.stream().anyMatch(point -> roles.apply(point.system()) == Role.BASELINE);
         return new Chart(
                 "heat",
                 "The " + QuestionText.subject(shown) + " by " + across + " and " + up,
-                "A chosen system has a black frame, and the baseline an orange one."
+                "A " + Role.ofLeaders(result).key() + " system has a black frame"
+                        + (showsBaseline ? ", and the baseline an orange one." : ".")
                         + (result.problem().constraints().isEmpty()
                                 ? ""
                                 : " A cross marks one that breaks a constraint.")

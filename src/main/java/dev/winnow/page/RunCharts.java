@@ -136,7 +136,7 @@ record RunCharts(RecordedRun recorded) {
         pairPath.path()
                 .forEach(point -> points.addArray().add(point.observations()).add(point.lead()));
         return new Chart(
-                "duel",
+                "pairPath",
                 "The closest pair",
                 "The lead of '" + result().name(pairPath.first()) + "' over '" + result().name(pairPath.second())
                         + "', summed over their observations. Both stay in while it is inside the triangle; leaving"

@@ -14,7 +14,7 @@ import dev.winnow.selection.statistics.Moments;
 import dev.winnow.text.Figures;
 import dev.winnow.text.Json;
 import java.util.List;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,7 +25,6 @@ record SearchCharts(RunResult result, SearchOutcome search) {
 
     /** The search must have ended a round. */
     List<Chart> all() {
-
         Stream<Chart> parameters = result.study().search().orElseThrow().axes().entrySet().stream()
                 .limit(MOST_CHARTS)
                 .map(axis -> against(axis.getKey(), axis.getValue()));
@@ -77,16 +76,16 @@ record SearchCharts(RunResult result, SearchOutcome search) {
             Moments trial = search.standings().moments(shown.name(), place);
             if (trial.count() > 0) {
                 points.add(point(search.trials().get(place), parameter, categories)
-                        .put("role", "tried")
+                        .put("role", Role.TRIED.key())
                         .put("y", trial.mean()));
             }
         }
-        Set<Integer> chosen = Set.copyOf(result.chosen());
+        IntFunction<Role> roles = Role.in(result);
         for (int system = 0; system < result.problem().systems(); system++) {
-            String role = AnswerCharts.role(result, chosen, system);
+            Role role = roles.apply(system);
             if (result.standings().count(system) > 0) {
                 points.add(point(search.finalists().get(system), parameter, categories)
-                        .put("role", role.equals("other") ? "finalist" : role)
+                        .put("role", (role == Role.OTHER ? Role.FINALIST : role).key())
                         .put("y", result.standings().value(shown, system)));
             }
         }

@@ -1,4 +1,4 @@
-/** HTML pages that work offline. Their charts are data here, and drawn by charts.js with Apache ECharts. */
+/** HTML pages that work offline. Their charts are data here, and drawn by scripts with Apache ECharts. */
 @NullMarked
 package dev.winnow.page;
 

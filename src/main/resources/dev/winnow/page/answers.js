@@ -1,12 +1,12 @@
 // The pictures of an answer, as options for ECharts. Each system is drawn by its role.
 
-const ORANGE = "#d55e00";
 const ROLES = {
   tried: { name: "tried", color: "#a9b4c0", symbol: "circle", symbolSize: 4 },
-  finalist: { name: "finalist", color: "#1f2933", symbol: "circle", symbolSize: 7 },
+  finalist: { name: "finalist", color: INK, symbol: "circle", symbolSize: 7 },
   other: { name: "other", color: GREY, symbol: "circle", symbolSize: 7 },
   infeasible: { name: "infeasible", color: "#b6bfc9", symbol: "triangle", symbolSize: 8 },
   baseline: { name: "baseline", color: ORANGE, symbol: "diamond", symbolSize: 14 },
+  leading: { name: "leading", color: BLUE, symbol: "emptyCircle", symbolSize: 11 },
   chosen: { name: "chosen", color: BLUE, symbol: "circle", symbolSize: 11 },
 };
 
@@ -22,52 +22,29 @@ function byRole(items, place) {
       data: items.flatMap((item, at) => (item.role === role ? [{ name: item.name, value: place(item, at) }] : [])),
     }))
     .filter(({ data }) => data.length);
-  return { series, legend: { data: series.map(({ name }) => name).reverse(), top: 0, right: 12, selectedMode: false } };
+  return { series, legend: { ...LEGEND, data: series.map(({ name }) => name).reverse() } };
 }
 
 Object.assign(KINDS, {
   intervals({ rows, title, limit, tolerated, label }, width) {
     const { series, legend } = byRole(rows, (row, at) => [row.mean, at]);
     const marks = [limit ?? rows[0].mean, tolerated ?? limit ?? rows[0].mean];
-    const interval = (_, api) => {
-      const [[x1, y], [x2]] = [1, 2].map((end) => api.coord([api.value(end), api.value(0)]));
-      const stroke = ROLES[rows[api.value(0)].role].color;
-      return { type: "line", shape: { x1, x2, y1: y, y2: y }, style: { stroke, lineWidth: 2 } };
-    };
-    const lines = {
-      type: "custom",
-      silent: true,
-      renderItem: interval,
-      encode: { x: [1, 2, 3, 4], y: 0 },
-      data: rows.map((row, at) => [at, row.low, row.high, ...marks]),
-    };
     if (label) {
-      series[0].markArea = {
-        silent: true,
-        z: 0,
-        itemStyle: { color: PALE },
-        data: [marks.map((xAxis) => ({ xAxis }))],
-      };
+      series[0].markArea = band(marks);
       series[0].markLine = {
         silent: true,
         symbol: "none",
         precision: 12,
         label: { formatter: label, position: "start" },
-        lineStyle: { color: "#1f2933", type: "solid" },
+        lineStyle: { color: INK, type: "solid" },
         data: [{ xAxis: limit }],
       };
     }
     return {
-      ...inRows(
-        rows.map((row) => row.name),
-        width,
-        30,
-        44,
-      ),
+      ...outputInRows({ rows, title }, width, 30, 44),
       legend,
       tooltip: { formatter: ({ value }) => number(value[0]) },
-      xAxis: withoutLastLabel(axis(plain(title), { scale: true })),
-      series: [lines, ...series],
+      series: [intervalLines(rows, marks, (at) => ROLES[rows[at].role].color), ...series],
     };
   },
 
@@ -78,7 +55,7 @@ Object.assign(KINDS, {
     const isWhole = points.every((point) => Number.isInteger(point.x));
     const ends = tight ? { min: "dataMin", max: "dataMax" } : { boundaryGap: ["3%", "3%"] };
     const across = categories
-      ? { type: "category", data: categories, axisLabel: { formatter: (name) => shorten(plain(name), 16) } }
+      ? named(categories)
       : { scale: true, ...ends, minInterval: isWhole ? 1 : 0, ...(log ? { type: "log" } : {}) };
     return {
       ...inPlane(44),
@@ -94,11 +71,11 @@ Object.assign(KINDS, {
     const series = [
       line("best so far", bests, BLUE, { lineStyle: { width: 2 } }),
       ...(medians ? [line("median of the round", medians, GREY)] : []),
-      ...(selected ? [{ type: "scatter", ...ROLES.chosen, name: "selected", color: "#1f2933", data: [selected] }] : []),
+      ...(selected ? [{ type: "scatter", ...ROLES.chosen, name: "selected", color: INK, data: [selected] }] : []),
     ];
     return {
       ...inPlane(44),
-      legend: { top: 0, right: 12, selectedMode: false },
+      legend: LEGEND,
       tooltip: { trigger: "axis" },
       xAxis: withoutLastLabel(axis("replications", { min: 0 })),
       yAxis: upright(plain(y), { scale: true }),
@@ -108,22 +85,21 @@ Object.assign(KINDS, {
 
   heat({ cells, columns, rows, x, y, title }, width) {
     const values = cells.map(({ value }) => value);
-    const frames = { chosen: "#000", baseline: ORANGE };
+    const frames = { chosen: "#000", leading: "#000", baseline: ORANGE };
     const hasRoom = width / columns.length > 64 && rows.length <= 20;
     const cell = ({ x: column, y: row, value, role, crossed }) => ({
       value: [column, row, value],
       itemStyle: { borderColor: frames[role] ?? "#fff", borderWidth: frames[role] ? 3 : 1 },
       label: { formatter: [hasRoom ? roughly(value) : "", crossed ? "×" : ""].join(" ").trim() || " " },
     });
-    const side = (data) => ({ type: "category", data, axisLabel: { formatter: (name) => shorten(plain(name), 16) } });
     // Framed cells come last, so that their neighbours don't cover the frames.
     const inOrder = [...cells].sort((one, other) => (one.role in frames) - (other.role in frames));
     return {
       height: 110 + Math.min(520, 36 * rows.length),
       grid: { left: 8, right: 12, top: 56, bottom: 32, containLabel: true },
       tooltip: { formatter: ({ value }) => number(value[2]) },
-      xAxis: axis(plain(x), { ...side(columns), splitLine: { show: false } }),
-      yAxis: upright(plain(y), { ...side(rows), splitLine: { show: false } }),
+      xAxis: axis(plain(x), { ...named(columns), splitLine: { show: false } }),
+      yAxis: upright(plain(y), { ...named(rows), splitLine: { show: false } }),
       visualMap: {
         min: Math.min(...values),
         max: Math.max(...values),
@@ -134,7 +110,7 @@ Object.assign(KINDS, {
         itemHeight: isNarrow(width) ? 60 : 120,
         inRange: { color: ["#f4f9fc", "#4aa3d8"] },
       },
-      series: [{ type: "heatmap", label: { show: true, color: "#1f2933" }, data: inOrder.map(cell) }],
+      series: [{ type: "heatmap", label: { show: true, color: INK }, data: inOrder.map(cell) }],
     };
   },
 });

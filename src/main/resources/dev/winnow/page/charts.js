@@ -1,141 +1,24 @@
-// The charts of a run, as options for ECharts. The colours are Okabe and Ito's, which suit colour-blind readers.
+// The charts of how a run went, as options for ECharts.
 
-const BLUE = "#0072b2";
-const GREY = "#7b8794";
-const PALE = "#e3f0f8";
 const USES = { sampling: BLUE, loading: "#e69f00", idle: "#d5dae0" };
-const LINES = [BLUE, "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#999933", "#882255", GREY];
-
-const number = (value) => value.toLocaleString("en-US", { maximumSignificantDigits: 7 });
-// ECharts takes {style|text} in a label for markup.
-const plain = (text) => text.replaceAll("|", "\u2223");
-const isNarrow = (width) => width < 560;
-
-/** An axis for times in seconds, labelled in the unit that suits the longest. */
-function timeAxis(longest) {
-  const units = [
-    ["hours", 3600, 7200],
-    ["minutes", 60, 180],
-    ["seconds", 1, 1],
-    ["milliseconds", 1e-3, 0],
-  ];
-  const [name, unit] = units.find(([, , least]) => longest >= least);
-  return { unit, axis: axis(name) };
-}
-
-function axis(name, more) {
-  return {
-    type: "value",
-    name,
-    nameLocation: "middle",
-    nameGap: 28,
-    splitNumber: 4,
-    axisLine: { onZero: false },
-    axisLabel: { formatter: number, hideOverlap: true },
-    splitLine: { lineStyle: { color: "#edf0f3" } },
-    ...more,
-  };
-}
-
-/** For an axis whose last label may be too long for the margin, where it would lose digits. */
-function withoutLastLabel(axis) {
-  return { ...axis, axisLabel: { ...axis.axisLabel, showMaxLabel: false } };
-}
-
-/** A vertical axis, with its name above it. */
-function upright(name, more) {
-  return axis(name, { nameLocation: "end", nameGap: 14, nameTextStyle: { align: "left" }, ...more });
-}
-
-/** A chart with a named row for each item. Long names take two lines where the rows are high enough. */
-function inRows(names, width, rowHeight, top) {
-  const fontSize = isNarrow(width) ? 10 : 12;
-  const letter = 0.6 * fontSize;
-  const longest = Math.max(isNarrow(width) ? 8 : 18, ...names.map((name) => name.length));
-  const letters = Math.min(longest, Math.floor((isNarrow(width) ? 120 : 280) / letter));
-  const label = (name) => {
-    const cut = name.lastIndexOf(" ", letters);
-    if (name.length <= letters || rowHeight < 30 || cut < 1) return shorten(name, letters);
-    return `${name.slice(0, cut)}\n${shorten(name.slice(cut + 1), letters)}`;
-  };
-  return {
-    height: top + names.length * rowHeight + 48,
-    grid: { left: letters * letter + 12, right: 24, top, bottom: 48 },
-    yAxis: {
-      type: "category",
-      data: names,
-      inverse: true,
-      axisTick: { show: false },
-      axisLine: { show: false },
-      axisLabel: { interval: 0, fontSize, lineHeight: fontSize + 2, formatter: label },
-    },
-  };
-}
-
-function inPlane(top = 32) {
-  return { height: top + 270, grid: { left: 8, right: 32, top, bottom: 32, containLabel: true } };
-}
-
-function line(name, data, color, more) {
-  // Without a zlevel, ECharts warns whenever a point is hovered.
-  return {
-    type: "line",
-    name,
-    data,
-    color,
-    zlevel: 0,
-    showSymbol: data.length < 2,
-    lineStyle: { width: 1.5 },
-    ...more,
-  };
-}
-
-const usesLegend = { data: Object.keys(USES), top: 0, right: 12, selectedMode: false, itemWidth: 14, icon: "rect" };
+const LINES = [BLUE, ORANGE, "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#999933", "#882255", GREY];
+const usesLegend = { ...LEGEND, data: Object.keys(USES), itemWidth: 14, icon: "rect" };
 
 Object.assign(KINDS, {
   ranking({ rows, delta, title }, width) {
     const colour = (at) => (at ? GREY : BLUE);
-    const band = [rows[0].mean - (delta ?? 0), rows[0].mean + (delta ?? 0)];
-    const interval = (_, api) => {
-      const [[x1, y], [x2]] = [1, 2].map((end) => api.coord([api.value(end), api.value(0)]));
-      return { type: "line", shape: { x1, x2, y1: y, y2: y }, style: { stroke: colour(api.value(0)), lineWidth: 2 } };
-    };
+    const marks = [rows[0].mean - (delta ?? 0), rows[0].mean + (delta ?? 0)];
+    const data = rows.map((row, at) => ({ value: row.mean, itemStyle: { color: colour(at), opacity: 1 } }));
     return {
-      ...inRows(
-        rows.map((row) => row.name),
-        width,
-        32,
-        4,
-      ),
-      xAxis: withoutLastLabel(axis(plain(title), { scale: true })),
-      series: [
-        {
-          type: "custom",
-          silent: true,
-          renderItem: interval,
-          encode: { x: [1, 2, 3, 4], y: 0 },
-          data: rows.map((row, at) => [at, row.low, row.high, ...band]),
-        },
-        {
-          type: "scatter",
-          symbolSize: 10,
-          data: rows.map((row, at) => ({ value: row.mean, itemStyle: { color: colour(at), opacity: 1 } })),
-          markArea: { silent: true, z: 0, itemStyle: { color: PALE }, data: [band.map((end) => ({ xAxis: end }))] },
-        },
-      ],
+      ...outputInRows({ rows, title }, width, 32, 4),
+      series: [intervalLines(rows, marks, colour), { type: "scatter", symbolSize: 10, data, markArea: band(marks) }],
     };
   },
 
   boxes({ rows, selected, title }, width) {
     const style = (at) => (selected && !at ? { color: PALE, borderColor: BLUE } : { borderColor: GREY });
     return {
-      ...inRows(
-        rows.map((row) => row.name),
-        width,
-        32,
-        4,
-      ),
-      xAxis: withoutLastLabel(axis(plain(title), { scale: true })),
+      ...outputInRows({ rows, title }, width, 32, 4),
       series: [{ type: "boxplot", data: rows.map((row, at) => ({ value: row.five, itemStyle: style(at) })) }],
     };
   },
@@ -190,7 +73,7 @@ Object.assign(KINDS, {
     };
   },
 
-  duel({ points, intercept, slope }) {
+  pairPath({ points, intercept, slope }) {
     const edge = (sign) => {
       const ends = [
         [0, sign * intercept],
@@ -257,9 +140,3 @@ Object.assign(KINDS, {
     };
   },
 });
-
-/** From the middle, since names often differ only at their ends. */
-function shorten(name, most) {
-  const kept = Math.floor((most - 1) / 2);
-  return name.length > most ? `${name.slice(0, kept)}…${name.slice(-kept)}` : name;
-}

@@ -29,12 +29,12 @@ class ReportTest {
         desk.run(Desk.CONTROLLED.replace("mean: 1}", "mean: 0.8}").replace("0.4", "0.2"), "--procedure", procedure)
                 .decision();
 
-        JsonNode duel = Html.in(out).chart("duel");
-        List<JsonNode> points = duel.get("points").valueStream().toList();
+        JsonNode pair = Html.in(out).chart("pairPath");
+        List<JsonNode> points = pair.get("points").valueStream().toList();
         Function<JsonNode, Double> edge = point -> Math.max(
                 0,
-                duel.get("intercept").asDouble()
-                        - duel.get("slope").asDouble() * point.get(0).asDouble());
+                pair.get("intercept").asDouble()
+                        - pair.get("slope").asDouble() * point.get(0).asDouble());
         assertThat(points.subList(0, points.size() - 1))
                 .isNotEmpty()
                 .allMatch(point -> Math.abs(point.get(1).asDouble()) <= edge.apply(point));
@@ -54,7 +54,7 @@ class ReportTest {
         assertThat(points.get(0).toString()).isEqualTo("[12,1.25]");
         assertThat(points.get(points.size() - 1).get(1).asDouble())
                 .isCloseTo(result.at("/selected/mean").asDouble(), within(1e-12));
-        assertThat(page.charts("duel")).isEmpty();
+        assertThat(page.charts("pairPath")).isEmpty();
     }
 
     @Test
@@ -88,6 +88,19 @@ class ReportTest {
         assertThat(Html.in(out).text())
                 .contains("Stopped before a selection.", "With 95% confidence")
                 .doesNotContain("within the study");
+    }
+
+    @Test
+    void aChartCallsNoSystemChosenBeforeTheQuestionIsAnswered() throws IOException {
+        String study = "model: {builtin: normal}\nsystems: {grid: {mean: [0, 1], sd: [1, 2]}}\ngoal: maximize\n";
+
+        assertThat(desk.run(study + "delta: 0.5", "--max-replications", 60).status())
+                .isEqualTo(3);
+        assertThat(Html.in(out).chart("heat").findValuesAsText("role")).containsOnly("leading", "other");
+        assertThat(Html.in(out).text()).contains("A leading system has a black frame.");
+
+        Reply.of("resume", out, "--json", "--max-replications", 100_000).decision();
+        assertThat(Html.in(out).chart("heat").findValuesAsText("role")).containsOnly("chosen", "other");
     }
 
     @Test
