@@ -157,6 +157,37 @@ class SurroundingsSystemIT {
         assertThat(folder.resolve("cache/runs")).isDirectoryNotContaining("glob:**/run-*");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"command", "process"})
+    void aModelEndsWithAWinnowThatIsKilledTheMomentItStarts(String kind) throws Exception {
+        processes.succeed("sh", "-c", "mkdir bin; for name in sh sleep setsid; do ln -s $(command -v $name) bin; done");
+        desk.write("sim.sh", "echo $$ >>\"$1/ids\"; kill -KILL $PPID; exec sleep 600");
+        desk.study("model: {" + kind + ": [sh, sim.sh, '" + folder + "']}\n" + Desk.TWO_CONSTANT_SYSTEMS);
+        List<String> withoutPerl = List.of("env", "-i", "HOME=" + folder, "PATH=" + folder.resolve("bin"));
+
+        for (int run = 0; run < 4; run++) {
+            start(withoutPerl, Processes.winnowCommand("run", "study.yaml", "--slots=1"))
+                    .finish();
+        }
+
+        assertThat(Files.readAllLines(folder.resolve("ids"))).hasSize(4);
+        Processes.awaitGone(folder.resolve("ids"));
+    }
+
+    @Test
+    void aModelGetsAVariableThatAShellWouldDrop() throws Exception {
+        processes.succeed(
+                "sh", "-c", "mkdir bin; for name in sh printenv setsid; do ln -s $(command -v $name) bin; done");
+        desk.study(
+                "model: {command: [printenv, 'of.{mean}']}\nsystems: {grid: {mean: [1, 2]}}\ngoal: maximize\ndelta: 1");
+        List<String> env = List.of("env", "of.1=3", "of.2=7", "PATH=" + folder.resolve("bin"));
+
+        Reply reply = start(env, Processes.winnowCommand("run", "study.yaml", "--json"))
+                .finish();
+
+        assertThat(reply.selectedMean()).isEqualTo(7);
+    }
+
     /** This JVM's, and those that WINNOW_TEST_JDKS lists. */
     static Stream<String> jdks() {
         return Stream.concat(

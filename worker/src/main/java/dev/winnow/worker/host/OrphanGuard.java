@@ -11,12 +11,17 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Starts a model's process in a group of its own, which is killed when the process exits or this JVM ends. */
 final class OrphanGuard {
+    private static final Logger LOG = LoggerFactory.getLogger(OrphanGuard.class);
     private static final List<String> IN_OWN_GROUP = inOwnGroup();
-    private static final Optional<GroupWatcher> WATCHER =
-            find("sh").or(() -> program("/bin/sh")).map(sh -> new GroupWatcher(inOwnGroup(List.of(sh.toString()))));
+    private static final Optional<String> SH =
+            find("sh").or(() -> program("/bin/sh")).map(Path::toString);
+    private static final Optional<GroupWatcher> WATCHER = SH.map(sh -> new GroupWatcher(inOwnGroup(List.of(sh))));
+    private static final List<String> GATE = gate();
 
     /** Held, shared, while a process starts. It is one for the JVM, as the table of open files is. */
     private static final ReadWriteLock STARTING = new ReentrantReadWriteLock();
@@ -35,7 +40,8 @@ final class OrphanGuard {
 
     /** Call {@link #release} when it has exited. */
     static Process start(List<String> command, Path folder, Map<String, String> environment) throws IOException {
-        ProcessBuilder model = new ProcessBuilder(inOwnGroup(command)).directory(folder.toFile());
+        List<String> gated = Stream.concat(GATE.stream(), command.stream()).toList();
+        ProcessBuilder model = new ProcessBuilder(inOwnGroup(gated)).directory(folder.toFile());
         model.environment().putAll(environment);
         STARTING.readLock().lock();
         try {
@@ -44,6 +50,9 @@ final class OrphanGuard {
             }
             Process process = model.start();
             WATCHER.ifPresent(watcher -> watcher.hold(process.pid()));
+            if (!GATE.isEmpty()) {
+                openGate(process);
+            }
             return process;
         } finally {
             STARTING.readLock().unlock();
@@ -78,6 +87,26 @@ final class OrphanGuard {
     private static Optional<Path> program(String path) {
         return Optional.of(Path.of(path).toAbsolutePath())
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+    }
+
+    /**
+     * The words that hold a command back until a line comes, so that it never runs unwatched. There are none if
+     * the shell might keep a variable from the model: dash drops any whose name it can't use, such as a function that
+     * bash has exported.
+     */
+    private static List<String> gate() {
+        return SH.filter(sh -> System.getenv().keySet().stream().allMatch(name -> name.matches("[A-Za-z_]\\w*")))
+                .map(sh -> List.of(sh, "-c", "read -r winnow_gate && exec \"$@\"", "sh"))
+                .orElse(List.of());
+    }
+
+    private static void openGate(Process process) {
+        try {
+            process.getOutputStream().write('\n');
+            process.getOutputStream().flush();
+        } catch (IOException e) {
+            LOG.debug("The process ended at the gate, and its caller will hear how", e);
+        }
     }
 
     /** A group of its own also keeps a terminal's Ctrl-C from the model, where it would look like a failure. */
