@@ -266,7 +266,7 @@
             <argLine>-XX:+UseG1GC</argLine>
             <groups>${test.groups}</groups>
             <systemPropertyVariables>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
@@ -350,7 +350,27 @@
   </build>
 
   <profiles>
-    <!-- Both are on unless -Dquick, which the launcher passes. -->
+    <!-- The quick tests mostly run cold code, so a second JVM uses a core better than the optimising compiler does. -->
+    <profile>
+      <id>two-test-jvms</id>
+      <activation>
+        <property>
+          <name>!test.groups</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseG1GC -XX:TieredStopAtLevel=1</argLine>
+              <forkCount>2</forkCount>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The next two are on unless -Dquick, which the launcher passes. -->
     <profile>
       <id>release</id>
       <activation>
