@@ -48,6 +48,13 @@ class SurroundingsSystemIT {
         return processes.start(Stream.concat(before.stream(), command.stream()).toList());
     }
 
+    /** A setting for {@code env}, under which no other program is found. */
+    private String pathWithOnly(String programs) throws Exception {
+        processes.succeed(
+                "sh", "-c", "mkdir bin; for name in " + programs + "; do ln -s $(command -v $name) bin; done");
+        return "PATH=" + folder.resolve("bin");
+    }
+
     @Test
     void aWorkerThatFailsItselfIsNamedWithTheCauseAndAnotherGoesOn() throws Exception {
         processes.succeed(
@@ -132,10 +139,6 @@ class SurroundingsSystemIT {
     @ParameterizedTest
     @ValueSource(strings = {"setsid", "perl"})
     void nothingThatACommandStartedOutlivesAKilledWorkerAndItsFilesAreSweptUp(String groupMaker) throws Exception {
-        processes.succeed(
-                "sh",
-                "-c",
-                "mkdir bin; for name in sh sleep mv " + groupMaker + "; do ln -s $(command -v $name) bin; done");
         desk.write(
                 "sim.sh",
                 "[ -e \"$2/open\" ] || { (sleep 600 & echo $$ $! >ids; mv ids \"$2\"); sleep 600; }; echo $1");
@@ -144,7 +147,7 @@ class SurroundingsSystemIT {
                 "model: {command: [sh, sim.sh, '{mean}', '" + folder + "']}\n" + Desk.TWO_CONSTANT_SYSTEMS);
         Processes.Running coordinator = cluster.coordinator(1);
         Processes.Running worker =
-                start(List.of("env", "PATH=" + folder.resolve("bin")), cluster.workerCommand("doomed"));
+                start(List.of("env", pathWithOnly("sh sleep mv " + groupMaker)), cluster.workerCommand("doomed"));
         Processes.await("the model's start", () -> Files.exists(folder.resolve("ids")));
 
         worker.process().destroyForcibly().waitFor();
@@ -160,10 +163,9 @@ class SurroundingsSystemIT {
     @ParameterizedTest
     @ValueSource(strings = {"command", "process"})
     void aModelEndsWithAWinnowThatIsKilledTheMomentItStarts(String kind) throws Exception {
-        processes.succeed("sh", "-c", "mkdir bin; for name in sh sleep setsid; do ln -s $(command -v $name) bin; done");
         desk.write("sim.sh", "echo $$ >>\"$1/ids\"; kill -KILL $PPID; exec sleep 600");
         desk.study("model: {" + kind + ": [sh, sim.sh, '" + folder + "']}\n" + Desk.TWO_CONSTANT_SYSTEMS);
-        List<String> withoutPerl = List.of("env", "-i", "HOME=" + folder, "PATH=" + folder.resolve("bin"));
+        List<String> withoutPerl = List.of("env", "-i", "HOME=" + folder, pathWithOnly("sh sleep setsid"));
 
         for (int run = 0; run < 4; run++) {
             start(withoutPerl, Processes.winnowCommand("run", "study.yaml", "--slots=1"))
@@ -176,11 +178,9 @@ class SurroundingsSystemIT {
 
     @Test
     void aModelGetsAVariableThatAShellWouldDrop() throws Exception {
-        processes.succeed(
-                "sh", "-c", "mkdir bin; for name in sh printenv setsid; do ln -s $(command -v $name) bin; done");
         desk.study(
                 "model: {command: [printenv, 'of.{mean}']}\nsystems: {grid: {mean: [1, 2]}}\ngoal: maximize\ndelta: 1");
-        List<String> env = List.of("env", "of.1=3", "of.2=7", "PATH=" + folder.resolve("bin"));
+        List<String> env = List.of("env", "of.1=3", "of.2=7", pathWithOnly("sh printenv setsid"));
 
         Reply reply = start(env, Processes.winnowCommand("run", "study.yaml", "--json"))
                 .finish();
