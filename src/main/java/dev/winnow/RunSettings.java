@@ -2,6 +2,7 @@ package dev.winnow;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Limits;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -124,7 +125,7 @@ public final class RunSettings {
         }
         return FolderRecord.open(
                 study,
-                study.modelFiles(),
+                new ModelFiles(study.folder(), study.files()),
                 folder.filter(any -> mayContinue),
                 () -> RunFolder.at(folder.orElseThrow().path()),
                 reuse,

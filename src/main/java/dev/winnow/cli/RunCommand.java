@@ -61,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         StudySpec study = source.read(procedure.name());
         RunOptions options = execution.options(study.limits(), shutdown.signal());
-        ModelFiles files = study.modelFiles();
+        ModelFiles files = new ModelFiles(study.folder(), study.files());
         Optional<RunFolder> earlier = folderToGoOnIn();
         try (WatchedEngine watched = execution.open(console);
                 FolderRecord run = FolderRecord.open(

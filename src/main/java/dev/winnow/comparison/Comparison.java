@@ -1,6 +1,7 @@
 package dev.winnow.comparison;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.Limits;
@@ -127,7 +128,7 @@ public final class Comparison {
         }
         String name = study.procedure().name() + "-" + setup.schedule() + "-" + setup.slots();
         RunFolder own = RunFolder.at(folder.path().resolve(name));
-        try (FolderRecord run = FolderRecord.begin(study, study.modelFiles(), own)) {
+        try (FolderRecord run = FolderRecord.begin(study, new ModelFiles(study.folder(), study.files()), own)) {
             RunResult result = new RunService(engine)
                     .run(
                             run,

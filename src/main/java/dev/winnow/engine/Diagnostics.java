@@ -9,6 +9,7 @@ import dev.winnow.input.Remarks;
 import dev.winnow.input.Spelling;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.result.RunResult;
 import dev.winnow.selection.Output;
 import dev.winnow.selection.Parameter;
 import dev.winnow.selection.Standings;
@@ -76,7 +77,7 @@ final class Diagnostics implements Consumer<Event> {
                     + (study.model().isUsersOwnProgram() ? " If it takes only small seeds, give it 'seed-bits'." : ""));
         }
         Standings standings = outcome.standings();
-        List<Alternative> systems = study.of(outcome).systems();
+        List<Alternative> systems = RunResult.of(study, outcome).study().systems();
         for (Output output : standings.outputs()) {
             IntStream.range(0, systems.size())
                     .filter(system -> !standings.isWhole(output.name(), system))

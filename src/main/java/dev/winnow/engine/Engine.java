@@ -77,7 +77,7 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a study from its start, without a record. */
     public Outcome run(StudySpec study, RunOptions options) throws IOException {
-        return prepare(study, study.modelFiles(), History.none(), options, event -> {})
+        return prepare(study, new ModelFiles(study.folder(), study.files()), History.none(), options, event -> {})
                 .get();
     }
 
@@ -111,7 +111,13 @@ public final class Engine implements AutoCloseable {
                 study.name() + ": timing " + study.model().reload().name().toLowerCase(Locale.ROOT) + " loads",
                 study.systems().size(),
                 study.unit()));
-        carryOut(probe, study.systems(), study, study.modelFiles(), options, listener.andThen(this::tell));
+        carryOut(
+                probe,
+                study.systems(),
+                study,
+                new ModelFiles(study.folder(), study.files()),
+                options,
+                listener.andThen(this::tell));
         expectsResume = false;
     }
 

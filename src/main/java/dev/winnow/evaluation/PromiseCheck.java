@@ -2,7 +2,6 @@ package dev.winnow.evaluation;
 
 import dev.winnow.selection.Decision;
 import dev.winnow.selection.Estimate;
-import dev.winnow.selection.MeanBounds;
 import dev.winnow.selection.Output;
 import dev.winnow.selection.Parameter;
 import dev.winnow.selection.Pareto;
@@ -131,8 +130,8 @@ final class PromiseCheck {
     }
 
     private boolean isCovered(Decision decision, int goal, int system) {
-        MeanBounds bounds = decision.bounds().orElseThrow();
-        return bounds.lower(goal, system) <= goals[goal][system] && goals[goal][system] <= bounds.upper(goal, system);
+        return decision.proven().means().of(goal, system).stream()
+                .allMatch(interval -> interval.low() <= goals[goal][system] && goals[goal][system] <= interval.high());
     }
 
     /** By more than the gap. */

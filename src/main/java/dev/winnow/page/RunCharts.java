@@ -8,7 +8,7 @@ import dev.winnow.recorded.Trace;
 import dev.winnow.result.QuestionText;
 import dev.winnow.result.RunResult;
 import dev.winnow.selection.Goal;
-import dev.winnow.selection.Intervals;
+import dev.winnow.selection.Interval;
 import dev.winnow.selection.PairPath;
 import dev.winnow.selection.Problem;
 import dev.winnow.text.Figures;
@@ -26,7 +26,7 @@ record RunCharts(RecordedRun recorded) {
         ArrayNode rows = data.putArray("rows");
         for (RunResult.Comparison row : result().comparisons(most)) {
             double mean = result().standings().mean(row.system());
-            Intervals.Interval interval = row.mean().orElseGet(() -> new Intervals.Interval(mean, mean, mean));
+            Interval interval = row.mean().orElseGet(() -> new Interval(mean, mean, mean));
             rows.addObject()
                     .put("name", result().name(row.system()))
                     .put("mean", mean)

@@ -12,7 +12,6 @@ import dev.winnow.selection.Conditions;
 import dev.winnow.selection.Delta;
 import dev.winnow.selection.Forecast;
 import dev.winnow.selection.Goal;
-import dev.winnow.selection.Guarantee;
 import dev.winnow.selection.Objective;
 import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
@@ -52,7 +51,7 @@ public record Pilot(StudySpec study, List<Batch> batches) {
         ProcedureKind kind = new ProcedureKind(
                 "pilot",
                 (sampling, spec) -> new PilotProcedure(sampling, outputs, controls),
-                (spec, same) -> Guarantee.none(same, "A pilot decides nothing."),
+                (spec, same) -> same.promiseNothing("A pilot decides nothing."),
                 Set.of(),
                 List.of());
         Prior prior = new Prior(known.stream().collect(Collectors.toMap(Batch::system, Batches::rows)), Map.of());

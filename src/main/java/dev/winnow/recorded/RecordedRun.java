@@ -7,6 +7,7 @@ import dev.winnow.coordinator.store.Batches;
 import dev.winnow.result.RunFolder;
 import dev.winnow.result.RunResult;
 import dev.winnow.selection.PairPath;
+import dev.winnow.selection.ProcedureHost;
 import dev.winnow.selection.Selection;
 import dev.winnow.selection.Standings;
 import dev.winnow.selection.procedure.ProcedureKind;
@@ -88,7 +89,7 @@ public record RecordedRun(
     }
 
     /** Hosts a selection that has been made before. */
-    private record ReplayHost(Standings earlier) implements Selection.Host {
+    private record ReplayHost(Standings earlier) implements ProcedureHost {
         @Override
         public void needs(int system) {}
 

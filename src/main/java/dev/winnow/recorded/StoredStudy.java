@@ -7,6 +7,7 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.run.SearchRun;
 import dev.winnow.coordinator.run.StudyRun;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -51,7 +52,8 @@ public record StoredStudy(RunFolder folder, Header header) {
         StudySpec study = readWithoutModel();
         History history = journal.history();
         ScheduleKind schedule = history.execution().map(Execution::schedule).orElse(ScheduleKind.LOOKAHEAD);
-        StudyRun run = PreparedRun.of(study, study.plan(schedule), history, event -> {})
+        StudyRun run = PreparedRun.of(
+                        study, new Plan(study.problem(), study.procedure(), schedule), history, event -> {})
                 .run();
         run.end(Ending.Stopped.INTERRUPTED);
         Outcome outcome = run.outcome();

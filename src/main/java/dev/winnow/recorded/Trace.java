@@ -5,6 +5,7 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.selection.OutputSet;
 import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
+import dev.winnow.selection.Replications;
 import dev.winnow.selection.statistics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public final class Trace {
                 .toArray();
         sums = new double[marks.length];
         sums[0] = summary == null ? 0 : first * summary.mean();
-        Prior.Rows rows = prior.rows().get(system);
+        Replications rows = prior.rows().get(system);
         if (rows != null) {
             add(Batches.of(system, rows));
         }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.selection.Best;
 import dev.winnow.selection.Conditions;
 import dev.winnow.selection.Decision;
-import dev.winnow.selection.Intervals;
+import dev.winnow.selection.Interval;
 import dev.winnow.text.Json;
 
 /** The fields of result.json that name systems. */
@@ -48,7 +48,7 @@ final class AnswerJson {
         }
     }
 
-    static ObjectNode interval(Intervals.Interval interval) {
+    static ObjectNode interval(Interval interval) {
         return Json.object()
                 .put("estimate", interval.estimate())
                 .put("low", interval.low())

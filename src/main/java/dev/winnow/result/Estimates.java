@@ -5,8 +5,8 @@ import dev.winnow.selection.Decision;
 import dev.winnow.selection.Delta;
 import dev.winnow.selection.Estimate;
 import dev.winnow.selection.Goal;
+import dev.winnow.selection.Interval;
 import dev.winnow.selection.Intervals;
-import dev.winnow.selection.MeanBounds;
 import dev.winnow.selection.Objective;
 import dev.winnow.selection.Output;
 import dev.winnow.selection.OutputRange;
@@ -30,7 +30,7 @@ public final class Estimates {
      *
      * @param isProven whether the interval is part of the promise, or exact; the others only describe the data
      */
-    public record Figure(Intervals.Interval interval, boolean isProven) {
+    public record Figure(Interval interval, boolean isProven) {
         public double value() {
             return interval.estimate();
         }
@@ -80,14 +80,11 @@ public final class Estimates {
         }
         int goal =
                 problem.objectives().stream().map(Objective::quantity).toList().indexOf(quantity);
-        Optional<MeanBounds> bounds = result.decision()
-                .bounds()
-                .filter(all -> problem.question() instanceof Estimate && goal >= 0 && all.count(system) > 0);
-        return bounds.flatMap(all -> proven(
-                        problem.objectives().get(goal).goal(),
-                        all.mean(goal, system),
-                        all.lower(goal, system),
-                        all.upper(goal, system)))
+        Optional<Interval> proven = problem.question() instanceof Estimate && goal >= 0
+                ? result.decision().proven().means().of(goal, system)
+                : Optional.empty();
+        return proven.map(interval ->
+                        new Figure(oriented(problem.objectives().get(goal).goal(), interval), true))
                 .or(() -> intervals
                         .of(quantity, system)
                         .map(interval -> new Figure(interval, quantity instanceof Parameter)))
@@ -104,12 +101,10 @@ public final class Estimates {
             return Optional.empty();
         }
         return result.decision()
-                .bounds()
-                .flatMap(all -> proven(
-                        Goal.MAXIMIZE,
-                        all.mean(goal, system) - all.mean(goal, baseline),
-                        -all.excess(goal, baseline, system),
-                        all.excess(goal, system, baseline)))
+                .proven()
+                .gains()
+                .of(goal, system)
+                .map(interval -> new Figure(oriented(Goal.MAXIMIZE, interval), true))
                 .or(() -> intervals
                         .difference(objective.quantity(), system, baseline)
                         .map(difference -> new Figure(oriented(objective.goal(), difference), objective.isExact())));
@@ -153,23 +148,17 @@ public final class Estimates {
         return found.length == 0 ? 0 : found[found.length / 2];
     }
 
-    private static Optional<Figure> proven(Goal goal, double mean, double lower, double upper) {
-        return Double.isFinite(upper - lower)
-                ? Optional.of(new Figure(oriented(goal, new Intervals.Interval(mean, lower, upper)), true))
-                : Optional.empty();
-    }
-
-    private static Intervals.Interval oriented(Goal goal, Intervals.Interval interval) {
+    private static Interval oriented(Goal goal, Interval interval) {
         double one = goal.orient(interval.low());
         double other = goal.orient(interval.high());
-        return new Intervals.Interval(goal.orient(interval.estimate()), Math.min(one, other), Math.max(one, other));
+        return new Interval(goal.orient(interval.estimate()), Math.min(one, other), Math.max(one, other));
     }
 
     private static Figure withinRange(Figure figure, Quantity quantity) {
         if (quantity instanceof Output output && output.range().isPresent()) {
             OutputRange range = output.range().get();
             return new Figure(
-                    new Intervals.Interval(
+                    new Interval(
                             figure.value(),
                             Math.max(range.low(), figure.interval().low()),
                             Math.min(range.high(), figure.interval().high())),

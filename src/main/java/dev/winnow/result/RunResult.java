@@ -6,6 +6,7 @@ import dev.winnow.coordinator.run.SearchOutcome;
 import dev.winnow.selection.Best;
 import dev.winnow.selection.Decision;
 import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.Interval;
 import dev.winnow.selection.Intervals;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.Standings;
@@ -24,11 +25,15 @@ public record RunResult(StudySpec study, Outcome outcome) {
      *
      * @param difference from the best of the others if the intervals are simultaneous, else from the leader
      */
-    public record Comparison(int system, Optional<Intervals.Interval> mean, Optional<Intervals.Interval> difference) {}
+    public record Comparison(int system, Optional<Interval> mean, Optional<Interval> difference) {}
 
     /** Given the study that was run. The result of a search is that of a study of its finalists. */
     public static RunResult of(StudySpec study, Outcome outcome) {
-        return new RunResult(study.of(outcome), outcome);
+        return new RunResult(
+                outcome.search()
+                        .map(searched -> study.over(searched.finalists()))
+                        .orElse(study),
+                outcome);
     }
 
     public Optional<SearchOutcome> search() {

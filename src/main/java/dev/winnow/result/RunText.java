@@ -2,7 +2,7 @@ package dev.winnow.result;
 
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.protocol.Effort;
-import dev.winnow.selection.Intervals;
+import dev.winnow.selection.Interval;
 import dev.winnow.study.StudySpec;
 import dev.winnow.text.Figures;
 import dev.winnow.text.Notes;
@@ -128,7 +128,7 @@ public record RunText(RunResult result) {
                         figure(result.standings().mean(system)), result.study().unit());
     }
 
-    private String range(Intervals.Interval interval) {
+    private String range(Interval interval) {
         return figure(interval.low()) + " to " + figure(interval.high());
     }
 

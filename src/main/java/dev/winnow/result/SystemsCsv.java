@@ -3,7 +3,7 @@ package dev.winnow.result;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.selection.Estimate;
-import dev.winnow.selection.Intervals;
+import dev.winnow.selection.Interval;
 import dev.winnow.selection.Objective;
 import dev.winnow.selection.OutputSet;
 import dev.winnow.selection.Standings;
@@ -73,7 +73,7 @@ final class SystemsCsv {
 
     private static void addInterval(
             Map<String, IntFunction<String>> figures, String name, IntFunction<Optional<Estimates.Figure>> figure) {
-        IntFunction<Optional<Intervals.Interval>> proven = system ->
+        IntFunction<Optional<Interval>> proven = system ->
                 figure.apply(system).filter(Estimates.Figure::isProven).map(Estimates.Figure::interval);
         figures.put(
                 "low." + name,

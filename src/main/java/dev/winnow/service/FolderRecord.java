@@ -92,7 +92,7 @@ public final class FolderRecord implements RunRecord {
         try {
             Header header = journal.header();
             StudySpec study = new StoredStudy(folder, header).read();
-            ModelFiles files = study.modelFiles();
+            ModelFiles files = new ModelFiles(study.folder(), study.files());
             UnlistedFiles unlisted = new UnlistedFiles(study);
             // A word of the model's command may name a file that has appeared since, such as its log.
             List<String> changed = Stream.concat(

@@ -14,7 +14,7 @@ public final class MemoryRecord implements RunRecord {
 
     public MemoryRecord(StudySpec study) throws IOException {
         this.study = study;
-        files = study.modelFiles();
+        files = new ModelFiles(study.folder(), study.files());
     }
 
     @Override

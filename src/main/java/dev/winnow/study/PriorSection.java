@@ -14,6 +14,7 @@ import dev.winnow.selection.OutputRange;
 import dev.winnow.selection.OutputSet;
 import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
+import dev.winnow.selection.Replications;
 import dev.winnow.selection.procedure.ProcedureKind;
 import dev.winnow.selection.procedure.ProcedureSpec;
 import dev.winnow.selection.statistics.Moments;
@@ -125,10 +126,10 @@ final class PriorSection implements Observations.Sink {
     }
 
     Prior prior() {
-        Map<Integer, Prior.Rows> built = new TreeMap<>();
+        Map<Integer, Replications> built = new TreeMap<>();
         rows.forEach((system, collected) -> built.put(
                 system,
-                new Prior.Rows(
+                new Replications(
                         outputs.binding() == OutputSet.Binding.BY_NAME
                                 ? outputs.named().stream().map(Output::name).toList()
                                 : Batch.BARE,

@@ -1,6 +1,5 @@
 package dev.winnow.study;
 
-import dev.winnow.coordinator.run.OutputCheck;
 import dev.winnow.input.Place;
 import dev.winnow.input.Spelling;
 import dev.winnow.protocol.Alternative;
@@ -98,7 +97,7 @@ final class Quantities {
         return new OutputSet(List.copyOf(named.values()), OutputSet.Binding.BY_NAME);
     }
 
-    /** Where each output is first named, by {@link OutputCheck#setting}. */
+    /** Where each output is first named, by {@link Output#setting}. */
     Map<String, Place> places() {
         return places;
     }
@@ -115,7 +114,7 @@ final class Quantities {
         if (named.size() == OutputSet.MOST && !named.containsKey(name)) {
             throw place.error("the output '" + name + "' is one too many. The limit is " + OutputSet.MOST + ".");
         }
-        places.putIfAbsent(OutputCheck.setting(name), place);
+        places.putIfAbsent(Output.setting(name), place);
         return named.computeIfAbsent(name, key -> outputs.declared().getOrDefault(name, Output.named(name)));
     }
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.run.SearchPlan;
 import dev.winnow.input.Mapping;
 import dev.winnow.input.Value;
+import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
-import dev.winnow.selection.Best;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.search.Allocation;
 import dev.winnow.selection.search.Axis;
@@ -57,7 +57,7 @@ public final class SearchSpec {
             }
             return Optional.empty();
         }
-        if (!(problem.question() instanceof Best) || problem.outputsAtStake().isEmpty()) {
+        if (!problem.question().selectsOne() || problem.outputsAtStake().isEmpty()) {
             throw places.of(study.find("question").isPresent() ? "question" : "goal")
                     .error("a search looks for the one best system, by one goal, and needs an output in its"
                             + " goal or its constraints. For another question, list the systems with 'grid'.");
@@ -81,8 +81,8 @@ public final class SearchSpec {
     }
 
     /** For a budget of so many replications, which must {@link #shortage suffice}. */
-    public SearchPlan plan(StudySpec study, long budget) {
-        return new SearchPlan(
+    public SearchPlan<Alternative> plan(StudySpec study, long budget) {
+        return new SearchPlan<>(
                 new RefusingSpace(space),
                 allocation(study, budget),
                 baseline,

@@ -1,18 +1,18 @@
 package dev.winnow.study;
 
-import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Limits;
-import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
-import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.Best;
+import dev.winnow.selection.Conditions;
+import dev.winnow.selection.Objective;
+import dev.winnow.selection.Output;
+import dev.winnow.selection.OutputSet;
 import dev.winnow.selection.Parameter;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.procedure.ProcedureSpec;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -45,19 +45,9 @@ public record StudySpec(
         Places places,
         Optional<SearchSpec> search) {
 
-    /** Without limits. */
-    public Plan plan(ScheduleKind schedule) {
-        return new Plan(problem, procedure, schedule, Limits.NONE);
-    }
-
     /** Of the first goal; empty if it has none. */
     public String unit() {
         return problem.objectives().get(0).quantity().unit();
-    }
-
-    /** This reads them all. */
-    public ModelFiles modelFiles() throws IOException {
-        return new ModelFiles(folder, files);
     }
 
     public StudySpec with(ModelSpec other) {
@@ -75,7 +65,17 @@ public record StudySpec(
     /** A plain study of just these systems, with their prior data, for measuring the model. */
     public StudySpec of(int[] chosen) {
         List<Alternative> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
-        Problem smaller = problem.of(new Names(some), problem.prior().of(chosen));
+        Output first = problem.outputs().first();
+        Problem smaller = new Problem(
+                new Names(some),
+                new Best(new Objective(first, problem.goal(), problem.question().delta())),
+                problem.confidence(),
+                problem.budget(),
+                problem.average(),
+                problem.streams(),
+                new OutputSet(List.of(first), problem.outputs().binding()),
+                Conditions.NONE,
+                problem.prior().of(chosen));
         return withSystems(some, smaller, Optional.empty());
     }
 
@@ -97,11 +97,6 @@ public record StudySpec(
                                 model.parametersOf(others.get(system)).get(parameter.name()),
                                 places.of("systems"))));
         return withSystems(others, about, search);
-    }
-
-    /** The study whose systems an outcome of this one numbers: itself, or that of a search's finalists. */
-    public StudySpec of(Outcome outcome) {
-        return outcome.search().map(searched -> over(searched.finalists())).orElse(this);
     }
 
     /** Refuses a search, for a command that needs every system. */

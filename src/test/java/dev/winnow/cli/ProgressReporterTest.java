@@ -9,13 +9,10 @@ import dev.winnow.coordinator.run.SearchMark;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Effort;
-import dev.winnow.selection.Goal;
 import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.Problem;
 import dev.winnow.selection.search.Milestone;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,12 +23,12 @@ class ProgressReporterTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         ProgressReporter reporter =
                 new ProgressReporter(new Console(System.out, new PrintStream(err, true, UTF_8), 200));
-        Problem problem = new Problem(List.of("a", "b"), Goal.MINIMIZE, 1, 0.9);
+
         Execution totals = new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0);
         reporter.accept(new Event.Begun("a run", 2, "minutes"));
         for (double gap : new double[] {Double.POSITIVE_INFINITY, 1.8}) {
-            reporter.accept(new Event.Snapshot(
-                    2, Guarantee.soFar(problem, gap, Guarantee.Basis.WIDENED), totals, Map.of(), 1, 0));
+            reporter.accept(
+                    new Event.Snapshot(2, Guarantee.soFar(0.9, gap, Guarantee.Basis.WIDENED), totals, Map.of(), 1, 0));
         }
 
         assertThat(err.toString(UTF_8))
@@ -43,8 +40,7 @@ class ProgressReporterTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         ProgressReporter reporter =
                 new ProgressReporter(new Console(System.out, new PrintStream(err, true, UTF_8), 200));
-        Guarantee gap =
-                Guarantee.soFar(new Problem(List.of("a", "b"), Goal.MINIMIZE, 1, 0.9), 1.8, Guarantee.Basis.WIDENED);
+        Guarantee gap = Guarantee.soFar(0.9, 1.8, Guarantee.Basis.WIDENED);
         Event progress = new Event.Snapshot(
                 2, gap, new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0), Map.of(), 1, 0);
 

@@ -10,9 +10,7 @@ import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Visit;
-import dev.winnow.selection.Goal;
 import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.Problem;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -29,8 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LiveServerTest {
     private static final Execution TOTALS = new Execution(ScheduleKind.EAGER, 4, 1, 0, Effort.NONE, 0, 0, 0);
-    private static final Guarantee PROVEN =
-            Guarantee.soFar(new Problem(List.of("a", "b"), Goal.MINIMIZE, 1, 0.95), 1.801, Guarantee.Basis.WIDENED);
+    private static final Guarantee PROVEN = Guarantee.soFar(0.95, 1.801, Guarantee.Basis.WIDENED);
 
     private final LiveServer server = new LiveServer(InetSocketAddress.createUnresolved("127.0.0.1", 0));
 

@@ -36,7 +36,7 @@ record Peers(Landscape landscape, long seed, int trials) {
 
     Optional<Map<String, Object>> atRandom() {
         StudySpec study = landscape.study(seed, landscape.budget());
-        SearchPlan plan = study.search().orElseThrow().plan(study, landscape.budget());
+        SearchPlan<Alternative> plan = study.search().orElseThrow().plan(study, landscape.budget());
         Random random = new Random(seed);
         return pick(() -> plan.systemAt().apply(plan.space().draw(random)).parameters(), means -> {});
     }

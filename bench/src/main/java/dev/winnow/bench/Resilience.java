@@ -64,7 +64,7 @@ final class Resilience {
                     workers.killFirst();
                 }
             };
-            ModelFiles files = study.modelFiles();
+            ModelFiles files = new ModelFiles(study.folder(), study.files());
             Execution execution = engine.prepare(study, files, History.none(), options, killer)
                     .get()
                     .execution();

@@ -37,7 +37,7 @@ final class Scratch implements AutoCloseable {
     }
 
     Outcome record(Engine engine, StudySpec study, int waitFor, Consumer<Event> listener) throws IOException {
-        ModelFiles files = study.modelFiles();
+        ModelFiles files = new ModelFiles(study.folder(), study.files());
         try (FolderRecord run = FolderRecord.begin(study, files, RunFolder.under(folder, "run"))) {
             RunOptions options =
                     new RunOptions(ScheduleKind.LOOKAHEAD, Limits.NONE, waitFor, new CompletableFuture<>());

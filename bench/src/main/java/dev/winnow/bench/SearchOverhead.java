@@ -2,6 +2,7 @@ package dev.winnow.bench;
 
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.Plan;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.engine.PreparedRun;
@@ -30,8 +31,11 @@ final class SearchOverhead {
         AtomicLong inModel = new AtomicLong();
         try (Sampler sampler = new Sampler(study.model(), study.seeding(), study.folder())) {
             long start = System.nanoTime();
-            PreparedRun prepared =
-                    PreparedRun.of(study, study.plan(ScheduleKind.LOOKAHEAD), History.none(), event -> {});
+            PreparedRun prepared = PreparedRun.of(
+                    study,
+                    new Plan(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
+                    History.none(),
+                    event -> {});
             Outcome outcome = new VirtualCluster(1, 0.0).run(prepared.run(), span -> {
                 long before = System.nanoTime();
                 Visit visit = sampler.visit(span, prepared.systems().get(span.system()), () -> false);

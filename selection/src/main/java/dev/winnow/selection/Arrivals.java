@@ -21,7 +21,7 @@ final class Arrivals {
     private final int[] arrived;
 
     /** What came before an earlier replication of its system, by system and first index. */
-    private final Map<Integer, NavigableMap<Integer, Prior.Rows>> early = new HashMap<>();
+    private final Map<Integer, NavigableMap<Integer, Replications>> early = new HashMap<>();
 
     // The shares of the observation that each system has begun.
     private final Map<Integer, double[]> partOfOutputs = new HashMap<>();
@@ -44,14 +44,14 @@ final class Arrivals {
         arrived[system] += count;
     }
 
-    void accept(int system, int from, Prior.Rows rows) {
+    void accept(int system, int from, Replications rows) {
         if (from > arrived[system]) {
             early.computeIfAbsent(system, key -> new TreeMap<>())
                     .merge(from, rows, (old, fresh) -> old.count() >= fresh.count() ? old : fresh);
             return;
         }
         append(system, from, rows);
-        NavigableMap<Integer, Prior.Rows> waiting = early.isEmpty() ? null : early.get(system);
+        NavigableMap<Integer, Replications> waiting = early.isEmpty() ? null : early.get(system);
         if (waiting != null) {
             while (!waiting.isEmpty() && waiting.firstKey() <= arrived[system]) {
                 append(system, waiting.firstKey(), waiting.pollFirstEntry().getValue());
@@ -62,7 +62,7 @@ final class Arrivals {
         }
     }
 
-    private void append(int system, int from, Prior.Rows rows) {
+    private void append(int system, int from, Replications rows) {
         if (from + rows.count() <= arrived[system]) {
             return;
         }

@@ -12,6 +12,20 @@ public record Best(Objective objective) implements Question {
         this(new Objective(Output.named(Output.BARE), goal, delta));
     }
 
+    /** Asks for the best of independent systems, with no budget, averaging, range or prior data. */
+    public static Problem among(List<String> names, Goal goal, double delta, double confidence) {
+        return new Problem(
+                names,
+                new Best(goal, Optional.of(Delta.of(delta))),
+                confidence,
+                Budget.NONE,
+                1,
+                Problem.Streams.INDEPENDENT,
+                OutputSet.UNNAMED,
+                Conditions.NONE,
+                Prior.NONE);
+    }
+
     @Override
     public String name() {
         return "best";
@@ -25,6 +39,16 @@ public record Best(Objective objective) implements Question {
     @Override
     public int upperBoundsAtStake(int systems) {
         return 1;
+    }
+
+    @Override
+    public Question about(List<Objective> others) {
+        return new Best(others.get(0));
+    }
+
+    @Override
+    public boolean selectsOne() {
+        return true;
     }
 
     @Override
@@ -47,7 +71,7 @@ public record Best(Objective objective) implements Question {
                 system -> system == holder || comparisons.excess(system) > tolerance
                         ? Decision.Verdict.CONTENDING
                         : Decision.Verdict.REJECTED,
-                Guarantee.soFar(problem, gap, comparisons.basis()));
+                Guarantee.soFar(problem.confidence(), gap, comparisons.basis()));
         if (gap > tolerance) {
             return open;
         }

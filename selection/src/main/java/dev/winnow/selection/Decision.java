@@ -1,7 +1,6 @@
 package dev.winnow.selection;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
@@ -11,7 +10,6 @@ import java.util.function.IntFunction;
  * @param leader the first that is chosen, or else the one that is nearest to that; empty while nothing is known
  * @param chosen best first. While the question is open, they are only the leaders.
  * @param gaps by objective, what the data prove in place of delta; empty while nothing is proven
- * @param bounds those on the goals, if they all hold together, both ways
  */
 public record Decision(
         State state,
@@ -20,7 +18,7 @@ public record Decision(
         IntFunction<Verdict> verdicts,
         Guarantee statement,
         List<Double> gaps,
-        Optional<MeanBounds> bounds) {
+        ProvenIntervals proven) {
     /** How far the question has been answered. */
     public enum State {
         OPEN,
@@ -76,6 +74,6 @@ public record Decision(
                 verdicts,
                 statement,
                 statement.gap().stream().boxed().toList(),
-                Optional.empty());
+                ProvenIntervals.NONE);
     }
 }

@@ -12,6 +12,11 @@ public record Estimate(List<Objective> objectives) implements Question {
     }
 
     @Override
+    public Question about(List<Objective> others) {
+        return new Estimate(others);
+    }
+
+    @Override
     public void judge(MeanBounds bounds, Ruling ruling) {
         int[] candidates = bounds.candidates();
         int[] accepted = IntStream.of(candidates).filter(bounds::meets).toArray();

@@ -41,30 +41,15 @@ public record Guarantee(
         RANGE
     }
 
-    /** What a procedure for normal outputs promises when it has finished. */
-    public static Guarantee asAsked(Kind kind, Problem problem) {
-        return of(kind, problem, problem.confidence(), Optional.empty());
-    }
-
-    /** Promises what {@link #asAsked} does, but at a lower confidence than the study's. */
-    public static Guarantee weaker(Kind kind, Problem problem, double confidence, String why) {
-        return of(kind, problem, confidence, Optional.of(why));
-    }
-
-    /** Goes with a selection that promises nothing. */
-    public static Guarantee none(Problem problem, String why) {
-        return of(Kind.NONE, problem, 0, Optional.of(why));
-    }
-
     /** States the gap that is proven before a selection. An infinite gap proves nothing. */
-    public static Guarantee soFar(Problem problem, double gap, Basis basis) {
+    public static Guarantee soFar(double confidence, double gap, Basis basis) {
         OptionalDouble proven = Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
-        return new Guarantee(Kind.NONE, problem.confidence(), OptionalDouble.empty(), proven, basis, Optional.empty());
+        return new Guarantee(Kind.NONE, confidence, OptionalDouble.empty(), proven, basis, Optional.empty());
     }
 
     /** While nothing is proven. */
-    public static Guarantee unproven(Problem problem, Basis basis) {
-        return soFar(problem, Double.POSITIVE_INFINITY, basis);
+    public static Guarantee unproven(double confidence, Basis basis) {
+        return soFar(confidence, Double.POSITIVE_INFINITY, basis);
     }
 
     /** Turns the gap into a promise about a selected system. */
@@ -77,17 +62,16 @@ public record Guarantee(
         return new Guarantee(Kind.NONE, confidence, OptionalDouble.empty(), gap, basis, Optional.empty());
     }
 
+    /** Makes the same promise at a lower confidence than the study's. */
+    public Guarantee weakenedTo(double lower, String why) {
+        return new Guarantee(kind, lower, delta, gap, basis, Optional.of(why));
+    }
+
     public Guarantee ofKind(Kind other) {
         return new Guarantee(other, confidence, delta, gap, basis, shortfall);
     }
 
     public Guarantee withShortfall(String why) {
         return new Guarantee(kind, confidence, delta, gap, basis, Optional.of(why));
-    }
-
-    private static Guarantee of(Kind kind, Problem problem, double confidence, Optional<String> shortfall) {
-        OptionalDouble delta = problem.absoluteDelta();
-        OptionalDouble gap = kind == Kind.GOOD_SELECTION ? delta : OptionalDouble.empty();
-        return new Guarantee(kind, confidence, delta, gap, Basis.NORMAL, shortfall);
     }
 }

@@ -7,8 +7,6 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Confidence intervals around a run's means, in the user's terms. */
 public final class Intervals {
-    /** An interval around an estimate. */
-    public record Interval(double estimate, double low, double high) {}
 
     private final Standings standings;
     private final Problem problem;

@@ -14,4 +14,9 @@ public record Output(String name, String unit, Optional<OutputRange> range) impl
     public static Output named(String name) {
         return new Output(name, "", Optional.empty());
     }
+
+    /** Stands for the place where a study names an output, in a refusal. */
+    public static String setting(String output) {
+        return "outputs." + output;
+    }
 }

@@ -19,6 +19,11 @@ public record Pareto(List<Objective> objectives) implements Question {
     }
 
     @Override
+    public Question about(List<Objective> others) {
+        return new Pareto(others);
+    }
+
+    @Override
     public void judge(MeanBounds bounds, Ruling ruling) {
         int[] candidates = bounds.candidates();
         int[] front =

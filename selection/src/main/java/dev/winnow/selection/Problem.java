@@ -29,24 +29,10 @@ public record Problem(
         COMMON
     }
 
-    /** Asks for the best of independent systems, with no budget, averaging, range or prior data. */
-    public Problem(List<String> names, Goal goal, double delta, double confidence) {
-        this(
-                names,
-                new Best(goal, Optional.of(Delta.of(delta))),
-                confidence,
-                Budget.NONE,
-                1,
-                Streams.INDEPENDENT,
-                OutputSet.UNNAMED,
-                Conditions.NONE,
-                Prior.NONE);
-    }
-
     /** Changes the delta of a plain question. */
     public Problem withDelta(Optional<Delta> other) {
-        Best best = new Best(new Objective(outputs.first(), goal(), other));
-        return new Problem(names, best, confidence, budget, average, streams, outputs, conditions, prior);
+        Question changed = question.about(List.of(new Objective(outputs.first(), goal(), other)));
+        return new Problem(names, changed, confidence, budget, average, streams, outputs, conditions, prior);
     }
 
     public Problem with(Budget other) {
@@ -57,33 +43,20 @@ public record Problem(
         return new Problem(names, question, confidence, budget, average, streams, outputs, conditions, other);
     }
 
-    /** Asks the plain question about other systems, for timing the model or predicting a study's cost. */
-    public Problem of(List<String> otherNames, Prior otherPrior) {
-        Best best = new Best(new Objective(outputs.first(), goal(), question.delta()));
-        return new Problem(
-                otherNames,
-                best,
-                confidence,
-                budget,
-                average,
-                streams,
-                new OutputSet(List.of(outputs.first()), outputs.binding()),
-                Conditions.NONE,
-                otherPrior);
-    }
-
-    /** Asks for the best of other systems, with the same goal and constraints. The function gives their parameters. */
+    /** Asks the same of other systems. The function gives their parameters. */
     public Problem over(List<String> otherNames, OptionalInt baseline, UnaryOperator<Parameter> values) {
         UnaryOperator<Quantity> rebound =
                 quantity -> quantity instanceof Parameter parameter ? values.apply(parameter) : quantity;
-        Objective goal = ((Best) question).objective();
+        List<Objective> goals = objectives().stream()
+                .map(each -> new Objective(rebound.apply(each.quantity()), each.goal(), each.delta()))
+                .toList();
         List<Constraint> limits = constraints().stream()
                 .map(each ->
                         new Constraint(rebound.apply(each.quantity()), each.side(), each.limit(), each.tolerance()))
                 .toList();
         return new Problem(
                 otherNames,
-                new Best(new Objective(rebound.apply(goal.quantity()), goal.goal(), goal.delta())),
+                question.about(goals),
                 confidence,
                 budget,
                 average,
@@ -95,8 +68,8 @@ public record Problem(
 
     /** Whether it asks for the best of all systems by one output, as the published procedures do. */
     public boolean isPlain() {
-        return question instanceof Best best
-                && !best.objective().isExact()
+        return question.selectsOne()
+                && !objectives().get(0).isExact()
                 && constraints().isEmpty()
                 && conditions.onFailure() == Conditions.OnFailure.STOP;
     }
@@ -148,6 +121,25 @@ public record Problem(
     /** Whether it is plain, with an absolute delta and no budget. Only a race can take any other. */
     public boolean suitsEveryProcedure() {
         return isPlain() && absoluteDelta().isPresent() && !budget.isSet();
+    }
+
+    /** What a procedure for normal outputs promises when it has finished. */
+    public Guarantee promise(Guarantee.Kind kind) {
+        OptionalDouble gap = kind == Guarantee.Kind.GOOD_SELECTION ? absoluteDelta() : OptionalDouble.empty();
+        return new Guarantee(kind, confidence, absoluteDelta(), gap, Guarantee.Basis.NORMAL, Optional.empty());
+    }
+
+    /** Goes with a selection that is only a best guess. */
+    public Guarantee promiseNothing(String why) {
+        return promise(Guarantee.Kind.NONE).weakenedTo(0, why);
+    }
+
+    /** Makes a ruling for the question to fill in. */
+    public Ruling blankRuling() {
+        return new Ruling(
+                systems(),
+                objectives().size(),
+                budget.isSet() ? Ruling.Spending.WITHIN_A_BUDGET : Ruling.Spending.UNTIL_SETTLED);
     }
 
     public int systems() {

@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** What a question makes of the bounds as they stand: its answer so far, and the systems that it needs more of. */
 public final class Ruling {
 
+    /** Whether a budget may end the run before the question is settled. */
+    public enum Spending {
+        UNTIL_SETTLED,
+        WITHIN_A_BUDGET
+    }
+
     private final Decision.@Nullable Verdict[] labels;
     private final BitSet contending = new BitSet();
     private final boolean hasBudget;
@@ -17,11 +23,10 @@ public final class Ruling {
 
     private boolean isSettled = true;
 
-    public Ruling(Problem problem) {
-        int systems = problem.systems();
-        hasBudget = problem.budget().isSet();
+    public Ruling(int systems, int objectives, Spending spending) {
+        hasBudget = spending == Spending.WITHIN_A_BUDGET;
         labels = new Decision.Verdict[systems];
-        gaps = new double[problem.objectives().size()];
+        gaps = new double[objectives];
         growth = new double[systems];
         urgency = new double[systems];
     }

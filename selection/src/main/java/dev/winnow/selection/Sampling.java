@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** What a procedure can know and do. It holds the state that every procedure has. */
 public final class Sampling {
     private final Problem problem;
-    private final Selection.Host host;
+    private final ProcedureHost host;
     private final Survivors survivors;
     private final List<Series> series = new ArrayList<>();
     private final Series outputs;
@@ -37,7 +37,7 @@ public final class Sampling {
     private Optional<PairPath> pairPath = Optional.empty();
     private OptionalDouble switchCost = OptionalDouble.empty();
 
-    Sampling(Problem problem, Selection.Host host) {
+    Sampling(Problem problem, ProcedureHost host) {
         this.problem = problem;
         this.host = host;
         survivors = new Survivors(problem.systems());

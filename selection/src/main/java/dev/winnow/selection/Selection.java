@@ -20,25 +20,10 @@ import org.jspecify.annotations.Nullable;
  * <p>All counts here are of replications. The procedure's are of observations, each of which may average several.
  */
 public final class Selection {
-    /** The world outside a selection. */
-    public interface Host {
-        /** The procedure waits for more of this system, up to {@link Selection#needed}. Called in its paper's order. */
-        void needs(int system);
-
-        void eliminated(int system);
-
-        void warn(String message);
-
-        /** A procedure whose bounds hold at any moment has taken a step. */
-        default void decided(Decision decision, long replications) {}
-
-        /** The time of a load over that of a replication, so far. */
-        double measureSwitchCost();
-    }
 
     private final Goal goal;
     private final int average;
-    private final Host host;
+    private final ProcedureHost host;
     private final Sampling sampling;
     private final Tally tally;
     private final Preview preview;
@@ -56,7 +41,7 @@ public final class Selection {
     private long steps;
     private boolean isStopped;
 
-    public Selection(Problem problem, Function<Sampling, Procedure> procedure, Host host) {
+    public Selection(Problem problem, Function<Sampling, Procedure> procedure, ProcedureHost host) {
         this.host = host;
         goal = problem.goal();
         average = problem.average();
@@ -96,7 +81,7 @@ public final class Selection {
      *
      * @throws RefusalException if they show that the study can't be run
      */
-    public void accept(int system, int from, Prior.Rows rows) {
+    public void accept(int system, int from, Replications rows) {
         arrivals.accept(system, from, rows);
         preview.rerank(system);
         review(system);
@@ -158,9 +143,10 @@ public final class Selection {
         Optional<Guarantee> own = ownDecision().map(Decision::statement);
         if (!isOver()) {
             return own.map(Guarantee::beforeSelection)
-                    .orElseGet(() -> Guarantee.unproven(sampling.problem(), proof.basis()));
+                    .orElseGet(() -> Guarantee.unproven(sampling.problem().confidence(), proof.basis()));
         }
-        return own.or(() -> assumptions.withdrawal().map(why -> Guarantee.none(sampling.problem(), why)))
+        return own.or(() ->
+                        assumptions.withdrawal().map(why -> sampling.problem().promiseNothing(why)))
                 .orElse(proof);
     }
 

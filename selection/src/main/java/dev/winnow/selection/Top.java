@@ -26,6 +26,11 @@ public record Top(Objective objective, int count) implements Question {
     }
 
     @Override
+    public Question about(List<Objective> others) {
+        return new Top(others.get(0), count);
+    }
+
+    @Override
     public void judge(MeanBounds bounds, Ruling ruling) {
         int[] candidates = bounds.candidates();
         int[] accepted = IntStream.of(candidates).filter(bounds::meets).toArray();

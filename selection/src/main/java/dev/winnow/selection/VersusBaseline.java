@@ -2,6 +2,7 @@ package dev.winnow.selection;
 
 import dev.winnow.selection.statistics.Ranking;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,16 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
     @Override
     public List<Objective> objectives() {
         return List.of(objective);
+    }
+
+    @Override
+    public Question about(List<Objective> others) {
+        return new VersusBaseline(others.get(0), baseline);
+    }
+
+    @Override
+    public OptionalInt reference() {
+        return OptionalInt.of(baseline);
     }
 
     @Override

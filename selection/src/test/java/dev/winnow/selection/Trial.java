@@ -16,7 +16,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Runs a procedure to its end on outputs from a function. */
-public final class Trial implements Selection.Host {
+public final class Trial implements ProcedureHost {
     /** The output of each replication. */
     public interface Outputs {
         double of(int system, int replication);
@@ -41,8 +41,8 @@ public final class Trial implements Selection.Host {
             };
         }
 
-        default Prior.Rows rows(int system, int from, int to) {
-            return new Prior.Rows(
+        default Replications rows(int system, int from, int to) {
+            return new Replications(
                     IntStream.range(from, to).mapToDouble(j -> of(system, j)).toArray(),
                     IntStream.range(from, to).mapToObj(j -> controls(system, j)).toArray(double[][]::new));
         }
@@ -75,7 +75,7 @@ public final class Trial implements Selection.Host {
     }
 
     public static Problem problem(int systems, Goal goal, double delta, double confidence) {
-        return new Problem(IntStream.range(0, systems).mapToObj(i -> "s" + i).toList(), goal, delta, confidence);
+        return Best.among(IntStream.range(0, systems).mapToObj(i -> "s" + i).toList(), goal, delta, confidence);
     }
 
     public static Problem with(Problem problem, int average, Problem.Streams streams, Prior prior) {

@@ -12,6 +12,7 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Failure;
 import dev.winnow.selection.Prior;
+import dev.winnow.selection.Replications;
 import dev.winnow.selection.statistics.Moments;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ public final class Journal implements ObservationStore, AutoCloseable {
                 "SELECT path, sha256 FROM model_files",
                 row -> Map.entry(row.getString(1), row.getString(2)),
                 file -> hashes.put(file.getKey(), file.getValue()));
-        Map<Integer, Prior.Rows> rows = new TreeMap<>();
+        Map<Integer, Replications> rows = new TreeMap<>();
         forEachBatch("prior_rows", batch -> rows.put(batch.system(), Batches.rows(batch)));
         Map<Integer, Moments> summaries = new TreeMap<>();
         database.forEach(

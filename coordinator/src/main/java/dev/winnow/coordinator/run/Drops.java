@@ -4,9 +4,9 @@ import dev.winnow.protocol.Failure;
 import dev.winnow.selection.Conditions;
 import dev.winnow.selection.Decision;
 import dev.winnow.selection.Problem;
-import dev.winnow.selection.VersusBaseline;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
@@ -28,8 +28,7 @@ final class Drops {
     boolean allows(Ending.Failed failed) {
         return problem.conditions().onFailure() == Conditions.OnFailure.DROP
                 && failed.failure().stage() != Failure.Stage.OUTPUT
-                && !(problem.question() instanceof VersusBaseline
-                        && problem.conditions().isBaseline(failed.system()));
+                && !problem.question().reference().equals(OptionalInt.of(failed.system()));
     }
 
     void add(Ending.Failed failed) {

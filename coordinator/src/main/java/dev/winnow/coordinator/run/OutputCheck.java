@@ -12,10 +12,6 @@ import java.util.Set;
 
 /** Makes a failure of a replication that lacks one of the study's outputs, or has one outside its range. */
 public record OutputCheck(OutputSet outputs) {
-    /** Stands for the place where a study names an output, in a refusal. */
-    public static String setting(String output) {
-        return "outputs." + output;
-    }
 
     /** Each visit up to its first such replication, as if the model had failed there. */
     List<Visit> apply(List<Visit> visits) {
@@ -37,7 +33,8 @@ public record OutputCheck(OutputSet outputs) {
     Ending blameStudy(Ending why, Batch batch) {
         if (why instanceof Ending.Failed failed && failed.failure().stage() == Failure.Stage.OUTPUT) {
             Output missing = outputAtFault(batch, countSound(batch));
-            return new Ending.Refused(setting(missing.name()), failed.failure().cause() + ".");
+            return new Ending.Refused(
+                    Output.setting(missing.name()), failed.failure().cause() + ".");
         }
         return why;
     }

@@ -12,6 +12,11 @@ import dev.winnow.selection.procedure.ProcedureSpec;
 public record Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits, int mostSlots) {
     public static final int ALL_SLOTS = Integer.MAX_VALUE;
 
+    /** Without limits. */
+    public Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule) {
+        this(problem, procedure, schedule, Limits.NONE);
+    }
+
     public Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits) {
         this(problem, procedure, schedule, limits, ALL_SLOTS);
     }

@@ -1,6 +1,5 @@
 package dev.winnow.coordinator.run;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.search.Allocation;
 import dev.winnow.selection.search.Point;
@@ -10,15 +9,16 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * What a run is to search, beside its {@link Plan}.
+ * What a run is to search, and how its points become systems.
  *
+ * @param <S> a system
  * @param systemAt the system of a point, with its derived parameters
  * @param problemOf the study's question, about these systems
  */
-public record SearchPlan(
+public record SearchPlan<S>(
         Space space,
         Allocation allocation,
         Optional<Point> baseline,
         long seed,
-        Function<Point, Alternative> systemAt,
-        Function<List<Alternative>, Problem> problemOf) {}
+        Function<Point, S> systemAt,
+        Function<List<S>, Problem> problemOf) {}

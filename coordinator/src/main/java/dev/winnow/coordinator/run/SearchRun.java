@@ -39,7 +39,7 @@ public final class SearchRun implements StudyRun {
     private record Member(String name, int slots) {}
 
     private final Plan plan;
-    private final SearchPlan searchPlan;
+    private final SearchPlan<Alternative> searchPlan;
     private final Consumer<Event> events;
     private final Search search;
     private final Trials trials;
@@ -54,7 +54,7 @@ public final class SearchRun implements StudyRun {
     private long nextTask;
 
     /** Replays the history through both phases, which may end the run at once. */
-    public SearchRun(Plan plan, SearchPlan searchPlan, History history, Consumer<Event> events) {
+    public SearchRun(Plan plan, SearchPlan<Alternative> searchPlan, History history, Consumer<Event> events) {
         this.plan = plan;
         this.searchPlan = searchPlan;
         this.events = events;

@@ -11,11 +11,11 @@ import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.ModelNote;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
-import dev.winnow.selection.Best;
 import dev.winnow.selection.Budget;
 import dev.winnow.selection.Decision;
 import dev.winnow.selection.Guarantee;
 import dev.winnow.selection.Procedure;
+import dev.winnow.selection.ProcedureHost;
 import dev.winnow.selection.RefusalException;
 import dev.winnow.selection.Sampling;
 import dev.winnow.selection.Selection;
@@ -211,9 +211,9 @@ public final class SelectionRun implements StudyRun {
         // Only the gap of the best is followed as a run goes on.
         return new Event.Snapshot(
                 selection.standings().survivors(),
-                plan.problem().question() instanceof Best
+                plan.problem().question().selectsOne()
                         ? selection.statement(proof)
-                        : Guarantee.unproven(plan.problem(), proof.basis()),
+                        : Guarantee.unproven(plan.problem().confidence(), proof.basis()),
                 totals.execution(),
                 roster.busyByWorker(),
                 roster.slots(),
@@ -325,7 +325,7 @@ public final class SelectionRun implements StudyRun {
         }
     }
 
-    private final class Host implements Selection.Host {
+    private final class Host implements ProcedureHost {
         @Override
         public void needs(int system) {
             state.review(system);
@@ -342,7 +342,7 @@ public final class SelectionRun implements StudyRun {
 
         @Override
         public void decided(Decision decision, long replications) {
-            if (plan.problem().question() instanceof Best) {
+            if (plan.problem().question().selectsOne()) {
                 decision.statement()
                         .gap()
                         .ifPresent(gap -> events.accept(new Event.GapProven(

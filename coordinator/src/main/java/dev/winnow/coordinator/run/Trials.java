@@ -14,14 +14,14 @@ import java.util.function.Consumer;
 
 /** The systems that a search has proposed, and how it stood after each round. */
 final class Trials implements SearchProcedure.Listener {
-    private final SearchPlan plan;
+    private final SearchPlan<Alternative> plan;
     private final Optional<SearchMark> earlier;
     private final Consumer<Event> events;
     private final List<Alternative> systems = new ArrayList<>();
     private final List<Milestone> milestones = new ArrayList<>();
     private long fingerprint;
 
-    Trials(SearchPlan plan, Optional<SearchMark> earlier, Consumer<Event> events) {
+    Trials(SearchPlan<Alternative> plan, Optional<SearchMark> earlier, Consumer<Event> events) {
         this.plan = plan;
         this.earlier = earlier;
         this.events = events;

@@ -3,18 +3,18 @@ package dev.winnow.coordinator.store;
 import dev.winnow.protocol.Batch;
 import dev.winnow.selection.Output;
 import dev.winnow.selection.OutputSet;
-import dev.winnow.selection.Prior;
+import dev.winnow.selection.Replications;
 
 /** Turns the batches that workers and stores deal in into the rows that a selection takes, and back. */
 public final class Batches {
     private Batches() {}
 
-    public static Prior.Rows rows(Batch batch) {
-        return new Prior.Rows(batch.names(), batch.columns(), batch.controls());
+    public static Replications rows(Batch batch) {
+        return new Replications(batch.names(), batch.columns(), batch.controls());
     }
 
     /** A system's first replications. */
-    public static Batch of(int system, Prior.Rows rows) {
+    public static Batch of(int system, Replications rows) {
         return new Batch(system, 0, rows.names(), rows.columns(), rows.controls());
     }
 

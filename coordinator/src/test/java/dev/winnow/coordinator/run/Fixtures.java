@@ -6,6 +6,7 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Visit;
+import dev.winnow.selection.Best;
 import dev.winnow.selection.Decision;
 import dev.winnow.selection.Goal;
 import dev.winnow.selection.Guarantee;
@@ -57,7 +58,7 @@ public final class Fixtures {
 
     public static Plan plan(String procedure, int systems, ScheduleKind schedule) {
         List<String> names = IntStream.range(0, systems).mapToObj(i -> "s" + i).toList();
-        return new Plan(new Problem(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule, Limits.NONE);
+        return new Plan(Best.among(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule, Limits.NONE);
     }
 
     /** A race, of which one thing is changed. */

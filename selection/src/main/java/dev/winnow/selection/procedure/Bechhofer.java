@@ -25,12 +25,12 @@ final class Bechhofer implements Procedure {
 
     private final double total;
 
-    Bechhofer(Sampling sampling, ProcedureSpec spec) {
+    Bechhofer(Sampling sampling, Settings settings) {
         Problem problem = sampling.problem();
         this.sampling = sampling;
-        sigma = spec.get(Option.SIGMA);
+        sigma = settings.get(Option.SIGMA);
         variance = sigma * sigma / problem.average();
-        double h = spec.constants().bechhofer(problem.systems(), problem.alpha());
+        double h = settings.constants().bechhofer(problem.systems(), problem.alpha());
         total = Math.max(1, SecondStage.total(h, variance, problem));
     }
 

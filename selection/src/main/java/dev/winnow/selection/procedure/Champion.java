@@ -31,10 +31,10 @@ final class Champion implements Procedure {
     private int holder = NONE;
     private double bar = Double.NEGATIVE_INFINITY;
 
-    Champion(Sampling sampling, ProcedureSpec spec) {
+    Champion(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        constants = spec.constants();
-        n0 = spec.firstStage();
+        constants = settings.constants();
+        n0 = settings.firstStage();
         delta = sampling.problem().delta();
         screening = new Tally(sampling.problem().systems());
         forecaster = new ChampionForecaster(this, sampling, screening);

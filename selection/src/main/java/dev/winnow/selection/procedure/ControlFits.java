@@ -38,11 +38,11 @@ final class ControlFits {
     private boolean doubtedAMean;
 
     /** The setting gives the number of observations to fit on. */
-    ControlFits(Sampling sampling, ProcedureSpec spec, Option<Integer> setting) {
+    ControlFits(Sampling sampling, Settings settings, Option<Integer> setting) {
         int systems = sampling.problem().systems();
         this.sampling = sampling;
         this.setting = setting;
-        size = spec.get(setting);
+        size = settings.get(setting);
         outputs = new double[systems][size];
         controls = new double[systems][size][];
         fits = new Regression[systems];

@@ -24,25 +24,25 @@ final class Css implements Procedure {
     private final PairedSample preliminary;
     private final @Nullable KnScreening raw;
 
-    private Css(Sampling sampling, ProcedureSpec spec, int races) {
+    private Css(Sampling sampling, Settings settings, int races) {
         int systems = sampling.problem().systems();
         double alpha = sampling.problem().alpha() / races;
         this.sampling = sampling;
-        fits = new ControlFits(sampling, spec, Option.PRELIMINARY);
+        fits = new ControlFits(sampling, settings, Option.PRELIMINARY);
         m0 = fits.size();
         controlled = sampling.newSeries();
-        firstStage = new PairedSample(systems, spec.firstStage());
+        firstStage = new PairedSample(systems, settings.firstStage());
         screening = new KnScreening(sampling, controlled, firstStage, alpha);
         preliminary = new PairedSample(systems, m0);
         raw = races == 1 ? null : new KnScreening(sampling, sampling.outputs(), preliminary, alpha);
     }
 
-    static Css plain(Sampling sampling, ProcedureSpec spec) {
-        return new Css(sampling, spec, 1);
+    static Css plain(Sampling sampling, Settings settings) {
+        return new Css(sampling, settings, 1);
     }
 
-    static Css combined(Sampling sampling, ProcedureSpec spec) {
-        return new Css(sampling, spec, 2);
+    static Css combined(Sampling sampling, Settings settings) {
+        return new Css(sampling, settings, 2);
     }
 
     @Override

@@ -16,16 +16,16 @@ final class CssApproximate implements Procedure, PairVariances {
     private final Series controlled;
     private final KnScreening screening;
 
-    CssApproximate(Sampling sampling, ProcedureSpec spec) {
+    CssApproximate(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        fits = new ControlFits(sampling, spec, Option.FIRST_STAGE);
+        fits = new ControlFits(sampling, settings, Option.FIRST_STAGE);
         controlled = sampling.newSeries();
         screening =
                 new KnScreening(sampling, controlled, this, sampling.problem().alpha());
     }
 
-    static Guarantee guarantee(ProcedureSpec unused, Problem problem) {
-        return Guarantee.none(problem, "css-a is an approximation without a proof; css and css-c have one.");
+    static Guarantee guarantee(Settings unused, Problem problem) {
+        return problem.promiseNothing("css-a is an approximation without a proof; css and css-c have one.");
     }
 
     @Override

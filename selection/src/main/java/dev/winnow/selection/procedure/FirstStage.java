@@ -19,10 +19,10 @@ final class FirstStage {
     private final int smallest;
     private final boolean isEven;
 
-    FirstStage(Sampling sampling, ProcedureSpec spec) {
+    FirstStage(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        constants = spec.constants();
-        n0 = spec.firstStage();
+        constants = settings.constants();
+        n0 = settings.firstStage();
         tally = sampling.tally().copy();
         IntSummaryStatistics sizes =
                 IntStream.range(0, tally.systems()).map(this::size).summaryStatistics();

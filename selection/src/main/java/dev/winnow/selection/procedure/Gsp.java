@@ -31,15 +31,15 @@ final class Gsp implements Procedure {
 
     private int round = -1;
 
-    Gsp(Sampling sampling, ProcedureSpec spec) {
+    Gsp(Sampling sampling, Settings settings) {
         Problem problem = sampling.problem();
         this.sampling = sampling;
         tally = sampling.tally();
-        n0 = spec.firstStage();
-        batch = spec.get(Option.BATCH);
-        rounds = spec.get(Option.ROUNDS);
-        h = spec.constants().rinott(problem.systems(), problem.alpha() / 2, n0);
-        scale = spec.constants().eta(problem.systems(), problem.alpha() / 2, n0) * Math.sqrt(n0 - 1);
+        n0 = settings.firstStage();
+        batch = settings.get(Option.BATCH);
+        rounds = settings.get(Option.ROUNDS);
+        h = settings.constants().rinott(problem.systems(), problem.alpha() / 2, n0);
+        scale = settings.constants().eta(problem.systems(), problem.alpha() / 2, n0) * Math.sqrt(n0 - 1);
         variance = new double[problem.systems()];
         batches = new double[problem.systems()];
     }

@@ -10,9 +10,9 @@ final class Kn implements Procedure {
     private final PairedSample firstStage;
     private final KnScreening screening;
 
-    Kn(Sampling sampling, ProcedureSpec spec) {
+    Kn(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        firstStage = new PairedSample(sampling.problem().systems(), spec.firstStage());
+        firstStage = new PairedSample(sampling.problem().systems(), settings.firstStage());
         screening = new KnScreening(
                 sampling, sampling.outputs(), firstStage, sampling.problem().alpha());
     }

@@ -38,11 +38,11 @@ final class Knockout implements Procedure {
     private List<Group> groups = List.of();
     private double alpha;
 
-    Knockout(Sampling sampling, ProcedureSpec spec) {
+    Knockout(Sampling sampling, Settings settings) {
         int systems = sampling.problem().systems();
         this.sampling = sampling;
-        groupSize = spec.get(Option.GROUP);
-        firstStage = new PairedSample(systems, spec.firstStage());
+        groupSize = settings.get(Option.GROUP);
+        firstStage = new PairedSample(systems, settings.firstStage());
         match = new Tally(systems);
         screen = new TriangleScreen(match);
         groupOf = new int[systems];

@@ -28,12 +28,12 @@ final class Mss implements Procedure {
     private int leader = NONE;
     private int challenger = NONE;
 
-    Mss(Sampling sampling, ProcedureSpec spec) {
+    Mss(Sampling sampling, Settings settings) {
         Problem problem = sampling.problem();
         this.sampling = sampling;
-        n0 = spec.firstStage();
+        n0 = settings.firstStage();
         firstStage = new PairedSample(problem.systems(), n0);
-        triangle = Triangle.hongNelson(firstStage, problem, spec.get(Option.BOUND));
+        triangle = Triangle.hongNelson(firstStage, problem, settings.get(Option.BOUND));
         forecaster = new TriangleForecaster(triangle, sampling.outputs());
         first = new Tally(problem.systems());
         later = new Tally(problem.systems());

@@ -39,13 +39,13 @@ final class Mst implements Procedure {
     private double stageSize;
     private int challenger = NONE;
 
-    Mst(Sampling sampling, ProcedureSpec spec) {
+    Mst(Sampling sampling, Settings settings) {
         Problem problem = sampling.problem();
         this.sampling = sampling;
-        firstStage = new PairedSample(problem.systems(), spec.firstStage());
-        triangle = Triangle.hongNelson(firstStage, problem, spec.get(Option.BOUND));
+        firstStage = new PairedSample(problem.systems(), settings.firstStage());
+        triangle = Triangle.hongNelson(firstStage, problem, settings.get(Option.BOUND));
         forecaster = new TriangleForecaster(triangle, sampling.outputs());
-        givenSwitchCost = spec.switchCost();
+        givenSwitchCost = settings.get(Option.SWITCH_COST);
         stage = new Tally(problem.systems());
         opening = new double[problem.systems()];
     }

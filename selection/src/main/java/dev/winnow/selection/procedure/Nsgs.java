@@ -16,18 +16,18 @@ final class Nsgs implements Procedure {
     private final double h;
     private boolean screened;
 
-    Nsgs(Sampling sampling, ProcedureSpec spec) {
+    Nsgs(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        firstStage = new FirstStage(sampling, spec);
+        firstStage = new FirstStage(sampling, settings);
         halfAlpha = sampling.problem().alpha() / 2;
-        shrink = spec.get(Option.SHRINK) ? sampling.problem().delta() : 0;
+        shrink = settings.get(Option.SHRINK) ? sampling.problem().delta() : 0;
         h = firstStage.h(halfAlpha);
     }
 
     /** A screen that is narrower by delta keeps the best only if it leads by delta. */
-    static Guarantee guarantee(ProcedureSpec spec, Problem problem) {
-        return Guarantee.asAsked(
-                spec.get(Option.SHRINK) ? Guarantee.Kind.CORRECT_SELECTION : Guarantee.Kind.GOOD_SELECTION, problem);
+    static Guarantee guarantee(Settings settings, Problem problem) {
+        return problem.promise(
+                settings.get(Option.SHRINK) ? Guarantee.Kind.CORRECT_SELECTION : Guarantee.Kind.GOOD_SELECTION);
     }
 
     @Override

@@ -27,11 +27,11 @@ final class Paulson implements Procedure {
     /** The most rounds that the survivors can need; zero before the first. */
     private double lastRound;
 
-    Paulson(Sampling sampling, ProcedureSpec spec) {
+    Paulson(Sampling sampling, Settings settings) {
         Problem problem = sampling.problem();
         this.sampling = sampling;
         tally = sampling.tally();
-        n0 = spec.firstStage();
+        n0 = settings.firstStage();
         halfDelta = problem.delta() / 2;
         int v = n0 - 1;
         scale = v * (StrictMath.pow(problem.alpha() / (problem.systems() - 1), -2.0 / v) - 1) / (2 * problem.delta());

@@ -33,8 +33,8 @@ import java.util.stream.Collectors;
 /** The table of procedures. A new one is a class and a line here. */
 public record ProcedureKind(
         String name,
-        BiFunction<Sampling, ProcedureSpec, Procedure> factory,
-        BiFunction<ProcedureSpec, Problem, Guarantee> proof,
+        BiFunction<Sampling, Settings, Procedure> factory,
+        BiFunction<Settings, Problem, Guarantee> proof,
         Set<Trait> traits,
         List<Option<?>> options) {
     /** What sets a procedure apart, outside its own class. */
@@ -53,7 +53,10 @@ public record ProcedureKind(
     }
 
     public static final List<ProcedureKind> ALL = List.of(
-            of("race", (sampling, spec) -> new Race(sampling, spec.firstStage(), spec.constants()), FIRST_STAGE)
+            of(
+                            "race",
+                            (sampling, settings) -> new Race(sampling, settings.firstStage(), settings.constants()),
+                            FIRST_STAGE)
                     .good()
                     .with(PAIRS_SYSTEMS, ANYTIME),
             of("kn", Kn::new, FIRST_STAGE).with(COMPARES_ALL_PAIRS, PAIRS_SYSTEMS),
@@ -105,20 +108,20 @@ public record ProcedureKind(
 
     /** Makes a kind that promises correct selection. */
     private static ProcedureKind of(
-            String name, BiFunction<Sampling, ProcedureSpec, Procedure> factory, Option<?>... options) {
+            String name, BiFunction<Sampling, Settings, Procedure> factory, Option<?>... options) {
         return new ProcedureKind(
                 name,
                 factory,
-                (spec, problem) -> Guarantee.asAsked(Guarantee.Kind.CORRECT_SELECTION, problem),
+                (settings, problem) -> problem.promise(Guarantee.Kind.CORRECT_SELECTION),
                 Set.of(),
                 List.of(options));
     }
 
     private ProcedureKind good() {
-        return proven((spec, problem) -> Guarantee.asAsked(Guarantee.Kind.GOOD_SELECTION, problem));
+        return proven((settings, problem) -> problem.promise(Guarantee.Kind.GOOD_SELECTION));
     }
 
-    private ProcedureKind proven(BiFunction<ProcedureSpec, Problem, Guarantee> other) {
+    private ProcedureKind proven(BiFunction<Settings, Problem, Guarantee> other) {
         return new ProcedureKind(name, factory, other, traits, options);
     }
 

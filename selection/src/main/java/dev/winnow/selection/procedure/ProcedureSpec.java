@@ -9,19 +9,17 @@ import dev.winnow.selection.statistics.Constants;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A procedure with its settings. It makes any number of runs, which share their constants. */
 public final class ProcedureSpec {
     private final ProcedureKind kind;
-    private final Map<String, String> settings;
-    private final Constants constants = new Constants();
+    private final Settings settings;
 
     /** Settings are by key, as written; each must be one that its {@link Option} parses. */
     public ProcedureSpec(ProcedureKind kind, Map<String, String> settings) {
         this.kind = kind;
-        this.settings = Map.copyOf(settings);
+        this.settings = new Settings(Map.copyOf(settings), new Constants());
     }
 
     public String name() {
@@ -29,14 +27,13 @@ public final class ProcedureSpec {
     }
 
     public Guarantee guarantee(Problem problem) {
-        Guarantee proven = kind.proof().apply(this, problem);
+        Guarantee proven = kind.proof().apply(settings, problem);
         if (problem.streams() == Problem.Streams.INDEPENDENT
                 || has(ProcedureKind.Trait.PAIRS_SYSTEMS)
                 || proven.kind() == Guarantee.Kind.NONE) {
             return proven;
         }
-        return Guarantee.none(
-                problem,
+        return problem.promiseNothing(
                 "The proof for " + name() + " needs independent systems, and the study uses common random numbers."
                         + " These allow them: " + ProcedureKind.namesWith(ProcedureKind.Trait.PAIRS_SYSTEMS) + ".");
     }
@@ -48,13 +45,15 @@ public final class ProcedureSpec {
     /** Every option's value, the defaults too. */
     public Map<String, String> settings() {
         Map<String, String> all = new LinkedHashMap<>();
-        kind.options().forEach(option -> all.put(option.key(), settings.getOrDefault(option.key(), option.fallback())));
+        kind.options()
+                .forEach(option ->
+                        all.put(option.key(), settings.given().getOrDefault(option.key(), option.fallback())));
         return all;
     }
 
     /** The cost of a switch, if the settings state one. */
     public OptionalDouble switchCost() {
-        return get(Option.SWITCH_COST);
+        return settings.get(Option.SWITCH_COST);
     }
 
     /** Returns a copy that states the cost of a switch. */
@@ -68,31 +67,21 @@ public final class ProcedureSpec {
     }
 
     private ProcedureSpec with(Option<?> option, String value) {
-        Map<String, String> stated = new HashMap<>(settings);
+        Map<String, String> stated = new HashMap<>(settings.given());
         stated.put(option.key(), value);
         return new ProcedureSpec(kind, stated);
     }
 
     public Procedure start(Sampling sampling) {
         if (!sampling.problem().isPlain()) {
-            return new QuestionRace(sampling, firstStage(), constants);
+            return new QuestionRace(sampling, firstStage(), settings.constants());
         }
         return sampling.problem().systems() == 1
                 ? new SoleSystem(sampling, firstStage())
-                : kind.factory().apply(sampling, this);
-    }
-
-    <T> T get(Option<T> option) {
-        return Optional.ofNullable(settings.getOrDefault(option.key(), option.fallback()))
-                .flatMap(option.parse())
-                .orElseThrow(() -> new IllegalArgumentException(option.key() + " must be " + option.expects()));
+                : kind.factory().apply(sampling, settings);
     }
 
     public int firstStage() {
-        return get(Option.FIRST_STAGE);
-    }
-
-    Constants constants() {
-        return constants;
+        return settings.get(Option.FIRST_STAGE);
     }
 }

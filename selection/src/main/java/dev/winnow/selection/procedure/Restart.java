@@ -16,7 +16,7 @@ final class Restart implements Procedure {
     private static final int LARGEST_RESTART = 1 << 20;
 
     private final Sampling sampling;
-    private final ProcedureSpec spec;
+    private final Settings settings;
     private final FirstStage firstStage;
     private final Tally fresh;
     private final double[] freshTotal;
@@ -30,10 +30,10 @@ final class Restart implements Procedure {
     private double h;
     private boolean inSecondStage;
 
-    Restart(Sampling sampling, ProcedureSpec spec) {
+    Restart(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        this.spec = spec;
-        firstStage = new FirstStage(sampling, spec);
+        this.settings = settings;
+        firstStage = new FirstStage(sampling, settings);
         fresh = new Tally(sampling.problem().systems());
         freshTotal = new double[fresh.systems()];
         alpha = Constants.perComparison(sampling.problem().alpha(), 2);
@@ -64,7 +64,7 @@ final class Restart implements Procedure {
             // Or else hours would go into a new first stage, before its second is refused.
             sampling.mightNeed(system, firstStage.total(system, h(LARGEST_RESTART)));
         }
-        restartSize = spec.get(Option.ADJUST) ? cheapestRestart() : firstStage.smallest();
+        restartSize = settings.get(Option.ADJUST) ? cheapestRestart() : firstStage.smallest();
         h = h(restartSize);
         sampling.visitAll(restartSize);
     }
@@ -101,7 +101,7 @@ final class Restart implements Procedure {
     }
 
     private double h(int size) {
-        return spec.constants().rinott(sampling.survivors().count(), alpha, size);
+        return settings.constants().rinott(sampling.survivors().count(), alpha, size);
     }
 
     @Override

@@ -11,9 +11,9 @@ final class Rinott implements Procedure {
     private final double h;
     private boolean inSecondStage;
 
-    Rinott(Sampling sampling, ProcedureSpec spec) {
+    Rinott(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        firstStage = new FirstStage(sampling, spec);
+        firstStage = new FirstStage(sampling, settings);
         h = firstStage.h(sampling.problem().alpha());
     }
 

@@ -26,27 +26,26 @@ final class SortScreen implements Procedure {
     /** The place in that order of the system whose turn it is. */
     private int turn;
 
-    SortScreen(Sampling sampling, ProcedureSpec spec) {
+    SortScreen(Sampling sampling, Settings settings) {
         this.sampling = sampling;
-        firstStage = new FirstStage(sampling, spec);
-        sorts = spec.get(Option.SORT);
+        firstStage = new FirstStage(sampling, settings);
+        sorts = settings.get(Option.SORT);
         halfAlpha = sampling.problem().alpha() / 2;
         h = firstStage.pairwiseH(halfAlpha);
     }
 
-    static Guarantee guarantee(ProcedureSpec unused, Problem problem) {
-        return Guarantee.weaker(
-                Guarantee.Kind.GOOD_SELECTION,
-                problem,
+    static Guarantee guarantee(Settings unused, Problem problem) {
+        return problem.promise(Guarantee.Kind.GOOD_SELECTION)
+                .weakenedTo(
 
-                // In decimals, so that 0.95 gives 0.925 and not its neighbour.
-                Math.max(
-                        0,
-                        BigDecimal.valueOf(problem.confidence())
-                                .multiply(new BigDecimal("1.5"))
-                                .subtract(new BigDecimal("0.5"))
-                                .doubleValue()),
-                "The proof for sort-screen allows one and a half times the chance of a miss.");
+                        // In decimals, so that 0.95 gives 0.925 and not its neighbour.
+                        Math.max(
+                                0,
+                                BigDecimal.valueOf(problem.confidence())
+                                        .multiply(new BigDecimal("1.5"))
+                                        .subtract(new BigDecimal("0.5"))
+                                        .doubleValue()),
+                        "The proof for sort-screen allows one and a half times the chance of a miss.");
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Best;
 import dev.winnow.selection.Decision;
 import dev.winnow.selection.Guarantee;
 import dev.winnow.selection.MeanBounds;
 import dev.winnow.selection.Problem;
+import dev.winnow.selection.ProvenIntervals;
 import dev.winnow.selection.Ruling;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
     }
 
     private Guarantee unproven() {
-        return Guarantee.unproven(problem, basis());
+        return Guarantee.unproven(problem.confidence(), basis());
     }
 
     private Decision decision(Decision.State state, Guarantee statement) {
@@ -75,7 +75,9 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
                 system -> verdict(system, chosen, state),
                 statement,
                 hasGaps ? Arrays.stream(ruling.gaps()).boxed().toList() : List.of(),
-                bounds.allHold() ? Optional.of(bounds) : Optional.empty());
+                bounds.allHold()
+                        ? ProvenIntervals.from(bounds, problem.conditions().baseline())
+                        : ProvenIntervals.NONE);
     }
 
     private Decision.Verdict verdict(int system, BitSet chosen, Decision.State state) {
@@ -127,20 +129,20 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
     /** Several goals have no one gap. */
     private Guarantee proven() {
         return Guarantee.soFar(
-                problem,
+                problem.confidence(),
                 isProven() && ruling.gaps().length == 1 ? ruling.gaps()[0] : Double.POSITIVE_INFINITY,
                 basis());
     }
 
     private OptionalDouble reachedDelta() {
-        if (problem.question() instanceof Best best && best.delta().isPresent()) {
-            return OptionalDouble.of(best.objective().toleranceAt(bounds.mean(0, ruling.chosen()[0])));
+        if (problem.question().selectsOne() && problem.question().delta().isPresent()) {
+            return OptionalDouble.of(problem.objectives().get(0).toleranceAt(bounds.mean(0, ruling.chosen()[0])));
         }
         return ruling.gaps().length == 1 ? problem.absoluteDelta() : OptionalDouble.empty();
     }
 
     private Guarantee.Kind kind() {
-        return problem.question() instanceof Best ? Guarantee.Kind.GOOD_SELECTION : Guarantee.Kind.GOOD_ANSWER;
+        return problem.question().selectsOne() ? Guarantee.Kind.GOOD_SELECTION : Guarantee.Kind.GOOD_ANSWER;
     }
 
     private Guarantee.Basis basis() {

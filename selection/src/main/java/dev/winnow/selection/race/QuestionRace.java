@@ -129,7 +129,7 @@ public final class QuestionRace implements AnytimeProcedure {
         bounds.update(IntStream.of(systems)
                 .filter(system -> !sampling.isDropped(system) && samples.update(system, sampling.tally()))
                 .toArray());
-        Ruling now = new Ruling(problem);
+        Ruling now = problem.blankRuling();
         problem.question().judge(bounds, now);
         for (int system = 0; system < problem.systems(); system++) {
             if (now.contends(system)) {

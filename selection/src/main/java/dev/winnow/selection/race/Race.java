@@ -128,8 +128,7 @@ public final class Race implements AnytimeProcedure {
         } else if (proven.gap().isEmpty()) {
             select(Decision.selecting(
                     scheme.holder(),
-                    Guarantee.none(
-                            problem,
+                    problem.promiseNothing(
                             "The budget ran out while some system had given only equal outputs, which bound nothing."
                                     + " Raise it, or give the output's 'range'.")));
         } else {

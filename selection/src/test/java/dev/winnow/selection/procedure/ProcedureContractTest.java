@@ -9,6 +9,7 @@ import dev.winnow.selection.Goal;
 import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
 import dev.winnow.selection.RefusalException;
+import dev.winnow.selection.Replications;
 import dev.winnow.selection.Trial;
 import java.util.HashMap;
 import java.util.List;
@@ -120,7 +121,7 @@ record ProcedureContractTest(String name) {
     @Test
     void priorObservationsCountAsIfTakenAndAreNeverAskedFor() {
         forEachSeed((outputs, decision) -> {
-            Map<Integer, Prior.Rows> rows = new HashMap<>();
+            Map<Integer, Replications> rows = new HashMap<>();
             IntStream.range(0, SYSTEMS)
                     .forEach(i -> rows.put(i, withControl(outputs, 1).rows(i, 0, 2 * i)));
             Trial.Outputs onlyNew = (i, j) -> j < 2 * i ? Double.NaN : outputs.of(i, j);

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.winnow.selection.Goal;
 import dev.winnow.selection.Prior;
 import dev.winnow.selection.Problem;
+import dev.winnow.selection.Replications;
 import dev.winnow.selection.Trial;
 import dev.winnow.selection.statistics.Moments;
 import java.io.IOException;
@@ -74,7 +75,7 @@ class ReferenceCasesTest {
     }
 
     private static Prior rows(JsonNode study) {
-        Map<Integer, Prior.Rows> rows = new HashMap<>();
+        Map<Integer, Replications> rows = new HashMap<>();
         JsonNode counts = study.path("prior-counts");
         for (int system = 0; system < counts.size(); system++) {
             rows.put(system, outputs(study).rows(system, 0, counts.get(system).asInt()));
