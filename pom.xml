@@ -23,6 +23,8 @@
     <module>protocol</module>
     <module>worker</module>
     <module>coordinator</module>
+    <module>study</module>
+    <module>report</module>
     <module>src</module>
     <module>bench</module>
   </modules>
@@ -76,6 +78,16 @@
       <dependency>
         <groupId>dev.winnow</groupId>
         <artifactId>winnow-coordinator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.winnow</groupId>
+        <artifactId>winnow-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.winnow</groupId>
+        <artifactId>winnow-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,12 @@
       <artifactId>winnow</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.winnow</groupId>
+      <artifactId>winnow-coordinator</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -5,11 +5,11 @@ import dev.winnow.coordinator.journal.JournalException;
 import dev.winnow.coordinator.store.Batches;
 import dev.winnow.coordinator.store.ObservationStore;
 import dev.winnow.protocol.Batch;
-import dev.winnow.result.RunFolder;
-import dev.winnow.result.RunResult;
-import dev.winnow.selection.OutputSet;
-import dev.winnow.selection.Prior;
-import dev.winnow.selection.Problem;
+import dev.winnow.report.RunResult;
+import dev.winnow.run.RunFolder;
+import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.selection.problem.Prior;
+import dev.winnow.selection.problem.Problem;
 import java.util.Arrays;
 
 /** A run's first output by system and index. */

@@ -1,7 +1,7 @@
 package dev.winnow;
 
 import dev.winnow.coordinator.run.Event;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,14 +1,14 @@
 package dev.winnow;
 
-import dev.winnow.result.Estimates;
-import dev.winnow.result.GuaranteeText;
-import dev.winnow.result.ResultJson;
-import dev.winnow.result.RunFolder;
-import dev.winnow.result.RunResult;
-import dev.winnow.result.Summary;
-import dev.winnow.selection.Output;
+import dev.winnow.report.Estimates;
+import dev.winnow.report.GuaranteeText;
+import dev.winnow.report.ResultJson;
+import dev.winnow.report.RunResult;
+import dev.winnow.report.Summary;
+import dev.winnow.run.RunFolder;
+import dev.winnow.selection.problem.Output;
 import dev.winnow.study.Names;
-import dev.winnow.text.Json;
+import dev.winnow.study.text.Json;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

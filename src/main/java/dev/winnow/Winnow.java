@@ -1,10 +1,10 @@
 package dev.winnow;
 
-import dev.winnow.engine.Engine;
 import dev.winnow.protocol.Daemons;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.link.Secret;
-import dev.winnow.result.News;
+import dev.winnow.report.News;
+import dev.winnow.run.Engine;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

@@ -6,13 +6,13 @@ import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nam
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.winnow.engine.Engine;
+import dev.winnow.run.Engine;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -25,10 +25,6 @@ class ArchitectureTest {
     private static final JavaClasses WINNOW = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.winnow");
-
-    private static final String[] ANALYSES = {
-        "calibration", "check", "comparison", "evaluation", "planning", "screening"
-    };
 
     private static String[] packages(String... names) {
         return Stream.of(names).map(name -> "dev.winnow." + name).toArray(String[]::new);
@@ -93,41 +89,49 @@ class ArchitectureTest {
                 .check(WINNOW);
     }
 
-    /** The layers of docs/architecture.md. Each may use only those before it. */
-    @Test
-    void theApplicationHasFourLayers() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("input")
-                .definedBy(packages("input", "table", "study", "text"))
-                .layer("engine")
-                .definedBy(packages("engine", "result", "recorded", "page", "service"))
-                .layer("analyses")
-                .definedBy(packages(ANALYSES))
-                .layer("front ends")
-                .definedBy("dev.winnow", "dev.winnow.cli", "dev.winnow.live", "dev.winnow.starter")
-                .whereLayer("input")
-                .mayNotAccessAnyLayer()
-                .whereLayer("engine")
-                .mayOnlyAccessLayers("input")
-                .whereLayer("analyses")
-                .mayOnlyAccessLayers("input", "engine")
-                .ensureAllClassesAreContainedInArchitectureIgnoring(
-                        packages("api..", "selection..", "models..", "protocol..", "worker..", "coordinator.."))
-                .check(WINNOW);
+    /** The arrows of docs/architecture.md. Each part may use only those before it. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "selection.statistics selection.decision selection.problem selection.sampling selection.race",
+                "selection.problem selection.question selection.sampling selection.classic",
+                "selection.sampling selection.search",
+                "study.input study.text study.table study.observations",
+                "study report run tools cli"
+            })
+    void eachPartUsesOnlyThoseBeforeIt(String parts) {
+        List<String> order = Stream.of(parts.split(" "))
+                .map(part -> "dev.winnow." + part + "..")
+                .toList();
+        for (int at = 1; at < order.size(); at++) {
+            neverUses(order.get(at - 1), order.subList(at, order.size()).toArray(String[]::new));
+        }
     }
 
     @Test
-    void theLibraryNeedsNoAnalysisAndNoCommand() {
-        neverUses("dev.winnow", packages(ANALYSES));
-        neverUses("dev.winnow", packages("cli", "live", "starter"));
+    void aStudyKnowsNothingOfHowItIsRun() {
+        neverUses("dev.winnow.study..", "dev.winnow.coordinator..", "org.apache.pekko..");
+    }
+
+    @Test
+    void theLibraryNeedsNoToolAndNoCommand() {
+        neverUses("dev.winnow", packages("tools..", "cli..", "live", "starter"));
+    }
+
+    @Test
+    void noPackageHasMoreThanAboutTwentyFiveClasses() {
+        Map<String, Long> sizes = WINNOW.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(26));
     }
 
     @Test
     void theCommandsAndTheLibraryRunAStudyOnlyThroughTheService() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.winnow", "dev.winnow.cli")
+                .resideInAnyPackage("dev.winnow", "dev.winnow.cli..")
                 .should()
                 .callMethodWhere(target(owner(type(Engine.class))).and(target(nameMatching("run|prepare"))))
                 .check(WINNOW);

@@ -1,8 +1,8 @@
 package dev.winnow.cli;
 
-import dev.winnow.input.BadInputException;
-import dev.winnow.input.Causes;
 import dev.winnow.protocol.Folders;
+import dev.winnow.study.input.BadInputException;
+import dev.winnow.study.input.Causes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,9 +1,17 @@
 package dev.winnow.cli;
 
-import dev.winnow.calibration.Calibration;
-import dev.winnow.calibration.CalibrationReport;
-import dev.winnow.engine.RunOptions;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Shutdown;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.options.ClusterOptions;
+import dev.winnow.cli.options.JsonOption;
+import dev.winnow.cli.options.SlotsOption;
+import dev.winnow.cli.options.StudyOptions;
+import dev.winnow.cli.options.WatchedEngine;
+import dev.winnow.run.RunOptions;
 import dev.winnow.study.StudySpec;
+import dev.winnow.tools.calibrate.Calibration;
+import dev.winnow.tools.calibrate.CalibrationReport;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;

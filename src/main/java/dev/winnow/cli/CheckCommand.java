@@ -1,7 +1,12 @@
 package dev.winnow.cli;
 
-import dev.winnow.check.CheckReport;
-import dev.winnow.check.ModelCheck;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.options.Flags;
+import dev.winnow.cli.options.JsonOption;
+import dev.winnow.cli.options.StudyOptions;
+import dev.winnow.tools.check.CheckReport;
+import dev.winnow.tools.check.ModelCheck;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;

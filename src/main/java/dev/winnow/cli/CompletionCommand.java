@@ -1,5 +1,6 @@
 package dev.winnow.cli;
 
+import dev.winnow.cli.console.Console;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

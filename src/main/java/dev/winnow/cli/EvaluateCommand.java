@@ -1,11 +1,18 @@
 package dev.winnow.cli;
 
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.options.Flags;
+import dev.winnow.cli.options.JsonOption;
+import dev.winnow.cli.options.ProcedureOption;
+import dev.winnow.cli.options.ScheduleOption;
+import dev.winnow.cli.options.StudyOptions;
 import dev.winnow.coordinator.virtual.VirtualCluster;
-import dev.winnow.evaluation.EvaluationReport;
-import dev.winnow.evaluation.Evaluator;
-import dev.winnow.input.BadInputException;
-import dev.winnow.result.Endings;
+import dev.winnow.report.Endings;
 import dev.winnow.study.StudySpec;
+import dev.winnow.study.input.BadInputException;
+import dev.winnow.tools.evaluate.EvaluationReport;
+import dev.winnow.tools.evaluate.Evaluator;
 import dev.winnow.worker.host.ModelException;
 import java.time.Duration;
 import java.util.concurrent.Callable;

@@ -1,7 +1,9 @@
 package dev.winnow.cli;
 
-import dev.winnow.recorded.Export;
-import dev.winnow.result.RunFolder;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
+import dev.winnow.run.Export;
+import dev.winnow.run.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

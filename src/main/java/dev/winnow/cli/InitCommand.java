@@ -1,5 +1,8 @@
 package dev.winnow.cli;
 
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Shell;
+import dev.winnow.cli.console.Status;
 import dev.winnow.starter.Starter;
 import java.io.IOException;
 import java.nio.file.Path;

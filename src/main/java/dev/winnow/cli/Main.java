@@ -2,11 +2,16 @@ package dev.winnow.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.ProgramConsole;
+import dev.winnow.cli.console.Shutdown;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.console.Zombies;
 import dev.winnow.coordinator.journal.JournalException;
-import dev.winnow.engine.CutShortException;
-import dev.winnow.input.BadInputException;
-import dev.winnow.input.Causes;
-import dev.winnow.result.Endings;
+import dev.winnow.report.Endings;
+import dev.winnow.run.CutShortException;
+import dev.winnow.study.input.BadInputException;
+import dev.winnow.study.input.Causes;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

@@ -1,12 +1,13 @@
 package dev.winnow.cli;
 
+import dev.winnow.cli.console.Shell;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
-import dev.winnow.coordinator.run.Limits;
-import dev.winnow.input.Durations;
 import dev.winnow.protocol.Failure;
-import dev.winnow.result.RunFolder;
-import dev.winnow.result.RunResult;
+import dev.winnow.report.RunResult;
+import dev.winnow.run.RunFolder;
+import dev.winnow.selection.problem.Limits;
+import dev.winnow.study.input.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

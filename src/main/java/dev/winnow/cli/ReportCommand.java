@@ -1,11 +1,13 @@
 package dev.winnow.cli;
 
-import dev.winnow.comparison.ComparisonPage;
-import dev.winnow.comparison.ComparisonReport;
-import dev.winnow.page.RunPage;
-import dev.winnow.recorded.RecordedRun;
-import dev.winnow.result.RunFolder;
-import dev.winnow.text.Json;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
+import dev.winnow.report.page.RunPage;
+import dev.winnow.run.Recordings;
+import dev.winnow.run.RunFolder;
+import dev.winnow.study.text.Json;
+import dev.winnow.tools.compare.ComparisonPage;
+import dev.winnow.tools.compare.ComparisonReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +36,7 @@ final class ReportCommand implements Callable<Integer> {
         if (Files.exists(folder.comparison())) {
             ComparisonPage.write(new ComparisonReport(Json.read(folder.comparison())), folder);
         } else {
-            RunPage.write(RecordedRun.in(folder), folder);
+            folder.writeReport(RunPage.html(Recordings.in(folder)));
         }
         console.print(folder.report() + "\n");
         return Status.DONE;

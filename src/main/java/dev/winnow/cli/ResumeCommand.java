@@ -1,8 +1,13 @@
 package dev.winnow.cli;
 
-import dev.winnow.engine.RunOptions;
-import dev.winnow.result.RunFolder;
-import dev.winnow.service.FolderRecord;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Shutdown;
+import dev.winnow.cli.options.ExecutionOptions;
+import dev.winnow.cli.options.JsonOption;
+import dev.winnow.cli.options.WatchedEngine;
+import dev.winnow.run.FolderRecord;
+import dev.winnow.run.RunFolder;
+import dev.winnow.run.RunOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,19 @@
 package dev.winnow.cli;
 
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Shutdown;
+import dev.winnow.cli.options.ExecutionOptions;
+import dev.winnow.cli.options.JsonOption;
+import dev.winnow.cli.options.OutOption;
+import dev.winnow.cli.options.ProcedureOption;
+import dev.winnow.cli.options.StudyOptions;
+import dev.winnow.cli.options.WatchedEngine;
 import dev.winnow.coordinator.ModelFiles;
-import dev.winnow.engine.RunOptions;
-import dev.winnow.input.BadInputException;
-import dev.winnow.result.RunFolder;
-import dev.winnow.service.FolderRecord;
+import dev.winnow.run.FolderRecord;
+import dev.winnow.run.RunFolder;
+import dev.winnow.run.RunOptions;
 import dev.winnow.study.StudySpec;
+import dev.winnow.study.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,14 +1,19 @@
 package dev.winnow.cli;
 
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.ProgramConsole;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.options.ExecutionOptions;
+import dev.winnow.cli.options.JsonOption;
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.engine.Engine;
-import dev.winnow.engine.RunOptions;
-import dev.winnow.result.Endings;
-import dev.winnow.result.ResultJson;
-import dev.winnow.result.RunResult;
-import dev.winnow.result.Summary;
-import dev.winnow.service.FolderRecord;
-import dev.winnow.service.RunService;
+import dev.winnow.report.Endings;
+import dev.winnow.report.ResultJson;
+import dev.winnow.report.RunResult;
+import dev.winnow.report.Summary;
+import dev.winnow.run.Engine;
+import dev.winnow.run.FolderRecord;
+import dev.winnow.run.RunOptions;
+import dev.winnow.run.RunService;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,11 +1,14 @@
 package dev.winnow.cli;
 
-import dev.winnow.input.BadInputException;
-import dev.winnow.screening.Screening;
-import dev.winnow.screening.ScreeningReport;
-import dev.winnow.selection.Goal;
-import dev.winnow.table.Grouping;
-import dev.winnow.table.Metric;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.options.JsonOption;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.study.input.BadInputException;
+import dev.winnow.study.observations.Grouping;
+import dev.winnow.study.observations.Metric;
+import dev.winnow.tools.screen.Screening;
+import dev.winnow.tools.screen.ScreeningReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

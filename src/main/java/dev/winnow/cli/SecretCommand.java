@@ -1,8 +1,10 @@
 package dev.winnow.cli;
 
-import dev.winnow.input.Causes;
-import dev.winnow.input.Place;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
 import dev.winnow.protocol.link.Secret;
+import dev.winnow.study.input.Causes;
+import dev.winnow.study.input.Place;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;

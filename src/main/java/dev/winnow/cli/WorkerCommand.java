@@ -1,9 +1,13 @@
 package dev.winnow.cli;
 
-import dev.winnow.input.BadInputException;
+import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Shutdown;
+import dev.winnow.cli.console.Status;
+import dev.winnow.cli.options.Flags;
 import dev.winnow.protocol.link.ActorSystems;
 import dev.winnow.protocol.link.Secret;
 import dev.winnow.protocol.link.Transport;
+import dev.winnow.study.input.BadInputException;
 import dev.winnow.worker.FileCache;
 import dev.winnow.worker.Membership;
 import dev.winnow.worker.Worker;

@@ -3,8 +3,8 @@ package dev.winnow.starter;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.api.Model;
-import dev.winnow.input.Place;
 import dev.winnow.protocol.Folders;
+import dev.winnow.study.input.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;

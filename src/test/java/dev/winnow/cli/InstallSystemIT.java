@@ -54,7 +54,7 @@ class InstallSystemIT {
                     "-Dmaven.repo.local=" + repository,
                     "-Dquick",
                     "-Prelease",
-                    "-Dmaven.test.skip",
+                    "-DskipTests",
                     "install");
             processes.succeed(
                     "tar",

@@ -10,7 +10,7 @@ import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Visit;
-import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.decision.Guarantee;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;

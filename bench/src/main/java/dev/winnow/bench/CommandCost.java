@@ -1,7 +1,7 @@
 package dev.winnow.bench;
 
 import dev.winnow.coordinator.journal.Journal;
-import dev.winnow.result.RunFolder;
+import dev.winnow.run.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.winnow.bench;
 
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.schedule.ScheduleKind;
-import dev.winnow.engine.Engine;
+import dev.winnow.run.Engine;
 import dev.winnow.study.StudySpec;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -1,6 +1,6 @@
 package dev.winnow.bench;
 
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
 
 /** One measured figure, beside its target. */
 record Finding(String what, String measured, String target, boolean met) {

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.engine.Engine;
 import dev.winnow.protocol.Effort;
+import dev.winnow.run.Engine;
 import dev.winnow.study.StudySpec;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

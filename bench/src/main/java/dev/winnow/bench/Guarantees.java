@@ -2,8 +2,8 @@ package dev.winnow.bench;
 
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
-import dev.winnow.evaluation.Measure;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
+import dev.winnow.tools.evaluate.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

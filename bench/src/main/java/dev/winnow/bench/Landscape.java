@@ -7,7 +7,7 @@ import dev.winnow.api.Parameters;
 import dev.winnow.models.BuiltinModels;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.Seeding;
-import dev.winnow.selection.Output;
+import dev.winnow.selection.problem.Output;
 import dev.winnow.study.StudySpec;
 import dev.winnow.worker.host.WatchedParameters;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.winnow.Study;
 import dev.winnow.Winnow;
 import dev.winnow.api.Model;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

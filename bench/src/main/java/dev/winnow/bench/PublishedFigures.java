@@ -1,7 +1,7 @@
 package dev.winnow.bench;
 
-import dev.winnow.evaluation.Evaluation;
-import dev.winnow.evaluation.Measure;
+import dev.winnow.tools.evaluate.Evaluation;
+import dev.winnow.tools.evaluate.Measure;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package dev.winnow.bench;
 
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
-import dev.winnow.evaluation.Evaluation;
-import dev.winnow.evaluation.Measure;
 import dev.winnow.study.StudySpec;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
+import dev.winnow.tools.evaluate.Evaluation;
+import dev.winnow.tools.evaluate.Measure;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

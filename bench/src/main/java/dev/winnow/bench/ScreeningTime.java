@@ -1,9 +1,9 @@
 package dev.winnow.bench;
 
-import dev.winnow.selection.procedure.SubsetScreen;
+import dev.winnow.selection.classic.screening.SubsetScreen;
 import dev.winnow.selection.statistics.Moments;
 import dev.winnow.selection.statistics.Tally;
-import dev.winnow.text.Figures;
+import dev.winnow.study.text.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package dev.winnow.bench;
 
-import dev.winnow.screening.Screening;
-import dev.winnow.selection.Goal;
-import dev.winnow.table.Grouping;
-import dev.winnow.table.Metric;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.study.observations.Grouping;
+import dev.winnow.study.observations.Metric;
+import dev.winnow.tools.screen.Screening;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

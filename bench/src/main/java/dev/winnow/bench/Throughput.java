@@ -2,7 +2,7 @@ package dev.winnow.bench;
 
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
-import dev.winnow.engine.Engine;
+import dev.winnow.run.Engine;
 import dev.winnow.study.StudySpec;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.winnow.bench;
 
-import dev.winnow.engine.Engine;
 import dev.winnow.protocol.link.Secret;
+import dev.winnow.run.Engine;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

@@ -1,7 +1,4 @@
-/**
- * The machine that runs a procedure: it takes observations in any order and feeds them to the procedure in index order.
- * Nothing here has a thread, a clock or I/O.
- */
+/** The table of procedures. Nothing in this module has a thread, a clock or I/O. */
 @NullMarked
 package dev.winnow.selection;
 

@@ -2,8 +2,18 @@ package dev.winnow.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.winnow.selection.procedure.ProcedureKind;
-import dev.winnow.selection.procedure.ProcedureSpec;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Prior;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.Replications;
+import dev.winnow.selection.question.Best;
+import dev.winnow.selection.sampling.Procedure;
+import dev.winnow.selection.sampling.ProcedureHost;
+import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.Selection;
+import dev.winnow.selection.sampling.Standings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

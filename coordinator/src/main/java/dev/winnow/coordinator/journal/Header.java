@@ -1,6 +1,6 @@
 package dev.winnow.coordinator.journal;
 
-import dev.winnow.selection.Prior;
+import dev.winnow.selection.problem.Prior;
 import java.util.List;
 import java.util.Map;
 

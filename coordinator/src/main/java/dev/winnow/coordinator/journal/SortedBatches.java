@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.winnow.coordinator.store.Batches;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.Prior;
+import dev.winnow.selection.problem.Prior;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

@@ -2,7 +2,7 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.Selection;
+import dev.winnow.selection.sampling.Selection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Failure;
-import dev.winnow.selection.Conditions;
-import dev.winnow.selection.Decision;
-import dev.winnow.selection.Problem;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.problem.Conditions;
+import dev.winnow.selection.problem.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

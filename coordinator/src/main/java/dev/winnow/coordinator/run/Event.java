@@ -3,7 +3,7 @@ package dev.winnow.coordinator.run;
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Visit;
-import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.search.Milestone;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.coordinator.store.ObservationStore;
-import dev.winnow.selection.Decision;
-import dev.winnow.selection.Standings;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.sampling.Standings;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,8 +1,9 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.coordinator.schedule.ScheduleKind;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.procedure.ProcedureSpec;
+import dev.winnow.selection.ProcedureSpec;
+import dev.winnow.selection.problem.Limits;
+import dev.winnow.selection.problem.Problem;
 
 /**
  * What a run is to decide, and how.

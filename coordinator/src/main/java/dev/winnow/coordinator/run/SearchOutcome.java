@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Alternative;
-import dev.winnow.selection.Standings;
+import dev.winnow.selection.sampling.Standings;
 import dev.winnow.selection.search.Allocation;
 import dev.winnow.selection.search.Milestone;
 import java.util.List;

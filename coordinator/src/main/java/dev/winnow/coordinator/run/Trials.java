@@ -2,9 +2,10 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
-import dev.winnow.selection.RefusalException;
+import dev.winnow.selection.problem.RefusalException;
 import dev.winnow.selection.search.Milestone;
 import dev.winnow.selection.search.Point;
+import dev.winnow.selection.search.SearchPlan;
 import dev.winnow.selection.search.SearchProcedure;
 import java.util.AbstractList;
 import java.util.ArrayList;

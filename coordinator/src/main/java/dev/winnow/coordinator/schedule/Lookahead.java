@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.schedule;
 
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.Forecast;
+import dev.winnow.selection.sampling.Forecast;
 import java.util.List;
 
 /**

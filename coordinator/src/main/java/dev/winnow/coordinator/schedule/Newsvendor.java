@@ -1,6 +1,6 @@
 package dev.winnow.coordinator.schedule;
 
-import dev.winnow.selection.Forecast;
+import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.statistics.Normal;
 import java.util.Arrays;
 

@@ -2,7 +2,7 @@ package dev.winnow.coordinator.schedule;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.Selection;
+import dev.winnow.selection.sampling.Selection;
 
 /** What a schedule works on: what is needed, what is claimed, and which slot holds which system. */
 public final class ScheduleState {

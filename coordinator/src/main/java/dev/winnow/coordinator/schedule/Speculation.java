@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.schedule;
 
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Survivors;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Survivors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.schedule;
 
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Selection;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Selection;
 
 /** How much {@link Lookahead} hands out at a time, and how far ahead it goes, given what things cost now. */
 final class TaskSizing {

@@ -1,9 +1,9 @@
 package dev.winnow.coordinator.store;
 
 import dev.winnow.protocol.Batch;
-import dev.winnow.selection.Output;
-import dev.winnow.selection.OutputSet;
-import dev.winnow.selection.Replications;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.selection.problem.Replications;
 
 /** Turns the batches that workers and stores deal in into the rows that a selection takes, and back. */
 public final class Batches {

@@ -5,11 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
-import dev.winnow.selection.Budget;
-import dev.winnow.selection.Decision;
-import dev.winnow.selection.Delta;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.procedure.ProcedureKind;
+import dev.winnow.selection.ProcedureKind;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.problem.Budget;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Limits;
+import dev.winnow.selection.problem.Problem;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -7,6 +7,7 @@ import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.Span;
 import dev.winnow.protocol.Visit;
+import dev.winnow.selection.problem.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

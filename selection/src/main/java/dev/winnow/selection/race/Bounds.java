@@ -1,8 +1,8 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Goal;
-import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.Output;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Output;
 
 /**
  * One-sided confidence bounds on a mean, and on a difference of two. Each is a width: the distance from the sample

@@ -1,6 +1,6 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.DoubleSummaryStatistics;
 

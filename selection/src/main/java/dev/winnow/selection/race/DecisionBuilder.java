@@ -1,11 +1,11 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Decision;
-import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.MeanBounds;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.ProvenIntervals;
-import dev.winnow.selection.Ruling;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.decision.MeanBounds;
+import dev.winnow.selection.decision.ProvenIntervals;
+import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.Arrays;
 import java.util.BitSet;

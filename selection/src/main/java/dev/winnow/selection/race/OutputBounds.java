@@ -1,8 +1,8 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Goal;
-import dev.winnow.selection.Output;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Preview;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.Sampling;
-import dev.winnow.selection.Unseen;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Preview;
+import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.Unseen;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Conditions;
-import dev.winnow.selection.Constraint;
-import dev.winnow.selection.Goal;
-import dev.winnow.selection.MeanBounds;
-import dev.winnow.selection.Objective;
-import dev.winnow.selection.Output;
-import dev.winnow.selection.Parameter;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.Quantity;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.decision.MeanBounds;
+import dev.winnow.selection.problem.Conditions;
+import dev.winnow.selection.problem.Constraint;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Constants;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,15 +1,15 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Constraint;
-import dev.winnow.selection.Estimate;
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Objective;
-import dev.winnow.selection.Output;
-import dev.winnow.selection.Pareto;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.Question;
-import dev.winnow.selection.Sampling;
-import dev.winnow.selection.VersusBaseline;
+import dev.winnow.selection.problem.Constraint;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.question.Estimate;
+import dev.winnow.selection.question.Pareto;
+import dev.winnow.selection.question.VersusBaseline;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Sampling;
 import java.util.stream.IntStream;
 
 /**

@@ -2,15 +2,15 @@ package dev.winnow.selection.race;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.selection.AnytimeProcedure;
-import dev.winnow.selection.Decision;
-import dev.winnow.selection.Delta;
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.MeanBounds;
-import dev.winnow.selection.Objective;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.Ruling;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.MeanBounds;
+import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.sampling.AnytimeProcedure;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Ranking;
 import dev.winnow.selection.statistics.Tally;

@@ -1,13 +1,13 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.AnytimeProcedure;
-import dev.winnow.selection.Best;
-import dev.winnow.selection.Decision;
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.Preview;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.question.Best;
+import dev.winnow.selection.sampling.AnytimeProcedure;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Preview;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Ranking;

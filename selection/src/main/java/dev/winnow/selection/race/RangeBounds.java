@@ -1,7 +1,7 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.OutputRange;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.OutputRange;
 
 /**
  * Bounds that are theorems for any distribution within a range, at any sample size. Each is the narrower of two, which

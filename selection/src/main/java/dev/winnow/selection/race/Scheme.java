@@ -1,8 +1,8 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Comparisons;
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Procedure;
+import dev.winnow.selection.decision.Comparisons;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Procedure;
 
 /** A way to share alpha among bounds and to combine them into comparisons, with the sampling rule that suits it. */
 interface Scheme extends Comparisons {

@@ -1,6 +1,6 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Guarantee;
+import dev.winnow.selection.decision.Guarantee;
 
 /**
  * Wilson's score bound, carried over to any output. If the variance grows by R for each unit that the mean moves, then

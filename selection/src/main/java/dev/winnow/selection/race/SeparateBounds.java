@@ -1,8 +1,8 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Guarantee;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Constants;
 import java.util.Arrays;
 import java.util.stream.IntStream;

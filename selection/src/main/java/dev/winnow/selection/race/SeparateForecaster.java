@@ -1,8 +1,8 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Preview;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Preview;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Normal;
 
 /** Forecasts for {@link SeparateBounds}. A system lasts until its upper bound is within the tolerance of the bar. */

@@ -1,7 +1,7 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Price;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.question.Price;
+import dev.winnow.selection.sampling.Sampling;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

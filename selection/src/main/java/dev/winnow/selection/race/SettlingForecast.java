@@ -1,6 +1,6 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Forecast;
+import dev.winnow.selection.sampling.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /** A forecast of the first look at which a system's bound will be within the tolerance, so that it can rest. */

@@ -1,6 +1,6 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.sampling.Sampling;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

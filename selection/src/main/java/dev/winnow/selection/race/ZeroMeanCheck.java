@@ -1,9 +1,9 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.Delta;
-import dev.winnow.selection.Problem;
-import dev.winnow.selection.RefusalException;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.RefusalException;
+import dev.winnow.selection.sampling.Sampling;
 import java.util.Locale;
 
 /**

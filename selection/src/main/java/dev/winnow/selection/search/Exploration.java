@@ -2,7 +2,7 @@ package dev.winnow.selection.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.selection.Objective;
+import dev.winnow.selection.problem.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

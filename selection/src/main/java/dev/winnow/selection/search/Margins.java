@@ -1,6 +1,6 @@
 package dev.winnow.selection.search;
 
-import dev.winnow.selection.Constraint;
+import dev.winnow.selection.problem.Constraint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.winnow.selection.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.selection.Constraint;
-import dev.winnow.selection.Objective;
+import dev.winnow.selection.problem.Constraint;
+import dev.winnow.selection.problem.Objective;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

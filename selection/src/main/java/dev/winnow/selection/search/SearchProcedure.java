@@ -2,12 +2,12 @@ package dev.winnow.selection.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.selection.Constraint;
-import dev.winnow.selection.Forecast;
-import dev.winnow.selection.Objective;
-import dev.winnow.selection.Output;
-import dev.winnow.selection.Procedure;
-import dev.winnow.selection.Sampling;
+import dev.winnow.selection.problem.Constraint;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Procedure;
+import dev.winnow.selection.sampling.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package dev.winnow.selection.race;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.winnow.selection.OutputRange;
+import dev.winnow.selection.problem.OutputRange;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Order;

@@ -2,10 +2,10 @@ package dev.winnow.selection.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.winnow.selection.Delta;
-import dev.winnow.selection.Goal;
-import dev.winnow.selection.Objective;
-import dev.winnow.selection.Output;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

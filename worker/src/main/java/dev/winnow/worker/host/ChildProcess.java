@@ -1,5 +1,6 @@
 package dev.winnow.worker.host;
 
+import dev.winnow.worker.workspace.OrphanGuard;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;

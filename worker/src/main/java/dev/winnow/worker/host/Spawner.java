@@ -3,6 +3,7 @@ package dev.winnow.worker.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.winnow.worker.workspace.OrphanGuard;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

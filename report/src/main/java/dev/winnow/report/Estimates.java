@@ -1,0 +1,169 @@
+package dev.winnow.report;
+
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Interval;
+import dev.winnow.selection.problem.Constraint;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputRange;
+import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.selection.question.Estimate;
+import dev.winnow.selection.sampling.Intervals;
+import dev.winnow.selection.sampling.Standings;
+import dev.winnow.study.text.Figures;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** A result's figures for any output or parameter, each with its interval. */
+public final class Estimates {
+    /**
+     * A value and its interval.
+     *
+     * @param isProven whether the interval is part of the promise, or exact; the others only describe the data
+     */
+    public record Figure(Interval interval, boolean isProven) {
+        public double value() {
+            return interval.estimate();
+        }
+    }
+
+    private static final int MOST_CONSULTED = 30;
+
+    private final RunResult result;
+    private final Problem problem;
+    private final Intervals intervals;
+    private final List<Output> outputs;
+    private final Map<String, Double> deviations = new HashMap<>();
+
+    public Estimates(RunResult result) {
+        this.result = result;
+        problem = result.problem();
+        intervals = result.intervals();
+        outputs = result.standings().outputs();
+    }
+
+    public List<Output> outputs() {
+        return outputs;
+    }
+
+    /** The goals, then what the constraints are on, and then the other outputs. */
+    public List<Quantity> quantities() {
+        Map<String, Quantity> all = new LinkedHashMap<>();
+        Stream.concat(
+                        problem.quantities(),
+                        outputs.stream().filter(output -> result.standings().replications() > 0))
+                .forEach(quantity -> all.putIfAbsent(quantity.name(), quantity));
+        return List.copyOf(all.values());
+    }
+
+    /** Empty if the system has no observation, or gave the output only some of the time. */
+    public OptionalDouble mean(Quantity quantity, int system) {
+        Standings standings = result.standings();
+        boolean isKnown = quantity instanceof Parameter
+                || (standings.moments(quantity.name(), system).count() > 0
+                        && standings.isWhole(quantity.name(), system));
+        return isKnown ? OptionalDouble.of(standings.value(quantity, system)) : OptionalDouble.empty();
+    }
+
+    public Optional<Figure> of(Quantity quantity, int system) {
+        if (mean(quantity, system).isEmpty()) {
+            return Optional.empty();
+        }
+        int goal =
+                problem.objectives().stream().map(Objective::quantity).toList().indexOf(quantity);
+        Optional<Interval> proven = problem.question() instanceof Estimate && goal >= 0
+                ? result.decision().proven().means().of(goal, system)
+                : Optional.empty();
+        return proven.map(interval ->
+                        new Figure(oriented(problem.objectives().get(goal).goal(), interval), true))
+                .or(() -> intervals
+                        .of(quantity, system)
+                        .map(interval -> new Figure(interval, quantity instanceof Parameter)))
+                .map(figure -> withinRange(figure, quantity));
+    }
+
+    /** How much better than the baseline a system is in one of the goals. It is negative if the system is worse. */
+    public Optional<Figure> gain(int goal, int system) {
+        int baseline = problem.conditions().baseline().orElse(system);
+        Objective objective = problem.objectives().get(goal);
+        if (system == baseline
+                || result.decision().verdict(baseline) == Decision.Verdict.FAILED
+                || mean(objective.quantity(), system).isEmpty()) {
+            return Optional.empty();
+        }
+        return result.decision()
+                .proven()
+                .gains()
+                .of(goal, system)
+                .map(interval -> new Figure(oriented(Goal.MAXIMIZE, interval), true))
+                .or(() -> intervals
+                        .difference(objective.quantity(), system, baseline)
+                        .map(difference -> new Figure(oriented(objective.goal(), difference), objective.isExact())));
+    }
+
+    /** With the digits that matter. */
+    public String format(Quantity quantity, double value) {
+        if (quantity instanceof Parameter) {
+            return Figures.significant(value, 12);
+        }
+        double scale = Stream.concat(
+                        problem.objectives().stream()
+                                .filter(objective -> objective.quantity().equals(quantity))
+                                .flatMap(objective -> objective.delta().stream())
+                                .filter(delta -> !delta.isRelative())
+                                .map(Delta::size),
+                        problem.constraints().stream()
+                                .filter(constraint -> constraint.quantity().equals(quantity))
+                                .map(Constraint::tolerance))
+                .findFirst()
+                .orElseGet(() -> deviations.computeIfAbsent(quantity.name(), this::usualDeviation) / 10);
+        return scale > 0 ? Figures.scaled(value, 10 * scale) : Figures.significant(value, 4);
+    }
+
+    public String withUnit(Quantity quantity, double value) {
+        return GapText.withUnit(format(quantity, value), quantity.unit());
+    }
+
+    /** The median among the best few systems that have varied, or 0. */
+    private double usualDeviation(String output) {
+        Standings standings = result.standings();
+        double[] found = standings
+                .ranking()
+                .filter(system -> standings.count(system) > 1)
+                .limit(MOST_CONSULTED)
+                .mapToDouble(
+                        system -> Math.sqrt(standings.moments(output, system).variance()))
+                .filter(deviation -> deviation > 0)
+                .sorted()
+                .toArray();
+        return found.length == 0 ? 0 : found[found.length / 2];
+    }
+
+    private static Interval oriented(Goal goal, Interval interval) {
+        double one = goal.orient(interval.low());
+        double other = goal.orient(interval.high());
+        return new Interval(goal.orient(interval.estimate()), Math.min(one, other), Math.max(one, other));
+    }
+
+    private static Figure withinRange(Figure figure, Quantity quantity) {
+        if (quantity instanceof Output output && output.range().isPresent()) {
+            OutputRange range = output.range().get();
+            return new Figure(
+                    new Interval(
+                            figure.value(),
+                            Math.max(range.low(), figure.interval().low()),
+                            Math.min(range.high(), figure.interval().high())),
+                    figure.isProven());
+        }
+        return figure;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.winnow.report;
+
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.study.text.Figures;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Puts into sentences the events that a user should hear of. It says nothing again for each run of an engine. */
+public final class News implements Consumer<Event> {
+    private final Consumer<String> out;
+    private final Set<String> workers = new HashSet<>();
+    private final Set<String> warnings = new HashSet<>();
+
+    public News(Consumer<String> out) {
+        this.out = out;
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.Notice notice) {
+            out.accept(notice.text());
+        } else if (event instanceof Event.Warning warning && warnings.add(warning.text())) {
+            out.accept("Warning: " + warning.text());
+        } else if (event instanceof Event.WorkerReady ready && workers.add(ready.worker())) {
+            out.accept("Worker " + ready.worker() + " joined, with " + Figures.count(ready.slots(), "slot") + ".");
+        } else if (event instanceof Event.WorkerLost lost) {
+            workers.remove(lost.worker());
+            out.accept("Lost worker " + lost.worker() + ": " + lost.why() + ".");
+        }
+    }
+}

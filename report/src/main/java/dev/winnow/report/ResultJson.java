@@ -1,0 +1,160 @@
+package dev.winnow.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.protocol.Effort;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Budget;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.sampling.Standings;
+import dev.winnow.study.StudySpec;
+import dev.winnow.study.text.Json;
+import java.util.List;
+
+/** The form of result.json. Scripts rely on it, so fields may be added but never changed. */
+public final class ResultJson {
+    private static final int FORMAT = 1;
+    private static final int MOST_INTERVALS = 100;
+
+    private ResultJson() {}
+
+    public static ObjectNode of(RunResult result) {
+        StudySpec study = result.study();
+        ObjectNode json = Json.object().put("format", FORMAT);
+        json.put("study", study.name()).put("seed", study.seeding().studySeed());
+        json.put("question", study.problem().question().name());
+        json.put("status", status(result));
+        new AnswerJson(result).addTo(json);
+        json.set("guarantee", guarantee(result));
+        if (!result.isOver()) {
+            json.put(
+                    result.outcome().ending() instanceof Ending.Stopped ? "reason" : "error",
+                    Endings.explain(result.outcome().ending(), study));
+        }
+        if (study.problem().budget().isSet()) {
+            json.set("budget", budget(result));
+        }
+        result.search().ifPresent(search -> json.set("search", new SearchFiles(result, search).json()));
+        json.set("procedure", procedure(result));
+        json.set("execution", execution(result));
+        if (study.problem().isPlain()
+                && result.leader().isPresent()
+                && study.systems().size() > 1) {
+            json.set("intervals", intervals(result));
+        }
+        result.outcome().warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
+    public static String status(RunResult result) {
+        if (!result.isOver()) {
+            return result.outcome().ending() instanceof Ending.Stopped ? "stopped" : "failed";
+        }
+        return switch (result.decision().state()) {
+            case NONE_FEASIBLE -> "infeasible";
+            case UNDECIDED -> "undecided";
+            default -> result.selected().isPresent() ? "selected" : "answered";
+        };
+    }
+
+    private static ObjectNode budget(RunResult result) {
+        Budget budget = result.problem().budget();
+        // For a budget of time, these are the replications that repeat the run.
+        long replications = budget.isTime() ? result.budgetToRepeat() : budget.replications();
+        return Json.object()
+                .put("replications", budget.isTime() && !result.isOver() ? null : replications)
+                .put("seconds", budget.isTime() ? budget.time().toNanos() / 1e9 : null)
+                .put("spent", result.spentItsBudget());
+    }
+
+    private static ObjectNode guarantee(RunResult result) {
+        Guarantee guarantee = result.guarantee();
+        boolean promises = result.promises();
+        ObjectNode json = Json.object()
+                .put("kind", Json.name(guarantee.kind()))
+                .put("confidence", promises ? guarantee.confidence() : null)
+                .put("delta", Json.orNull(guarantee.delta()))
+                .put("gap", Json.orNull(guarantee.gap()))
+                .put("basis", promises ? Json.name(guarantee.basis()) : null);
+        result.problem()
+                .question()
+                .delta()
+                .filter(Delta::isRelative)
+                .ifPresent(delta -> json.put("relativeDelta", delta.size()));
+        if (result.problem().objectives().size() > 1) {
+            byGoal(result, json);
+        }
+        if (result.search().isPresent() && !result.wasSearching()) {
+            json.put("finalists", result.problem().systems());
+        }
+        guarantee.shortfall().ifPresent(why -> json.put("shortfall", why));
+        return json;
+    }
+
+    /** With several goals, delta and the gap are maps. */
+    private static void byGoal(RunResult result, ObjectNode json) {
+        List<Double> gaps = result.decision().gaps();
+        json.remove("relativeDelta");
+        for (int at = 0; at < gaps.size(); at++) {
+            Objective goal = result.problem().objectives().get(at);
+            json.withObjectProperty("gap").put(goal.quantity().name(), gaps.get(at));
+            if (result.isOver() && !result.spentItsBudget()) {
+                goal.delta()
+                        .ifPresent(delta -> json.withObjectProperty(delta.isRelative() ? "relativeDelta" : "delta")
+                                .put(goal.quantity().name(), delta.size()));
+            }
+        }
+    }
+
+    private static ObjectNode intervals(RunResult result) {
+        ObjectNode json = Json.object()
+                .put("kind", result.hasSimultaneousIntervals() ? "simultaneous" : "descriptive")
+                .put("confidence", result.problem().confidence());
+        ArrayNode systems = json.putArray("systems");
+        for (RunResult.Comparison row : result.comparisons(MOST_INTERVALS)) {
+            ObjectNode system = systems.addObject().put("index", row.system()).put("name", result.name(row.system()));
+            system.set("mean", row.mean().map(AnswerJson::interval).orElse(null));
+            system.set("difference", row.difference().map(AnswerJson::interval).orElse(null));
+        }
+        return json;
+    }
+
+    private static ObjectNode procedure(RunResult result) {
+        Standings standings = result.standings();
+        ObjectNode json = Json.object()
+                .put("name", result.study().procedure().name())
+                .put("replications", result.replications())
+                .put(
+                        "switches",
+                        standings.switches()
+                                + result.search()
+                                        .map(search -> search.standings().switches())
+                                        .orElse(0L));
+        if (result.problem().average() > 1) {
+            json.put("average", result.problem().average());
+        }
+        standings.switchCost().ifPresent(cost -> json.put("switchCost", cost));
+        return json;
+    }
+
+    private static ObjectNode execution(RunResult result) {
+        Execution execution = result.outcome().execution();
+        Effort effort = execution.effort();
+        return Json.object()
+                .put("schedule", execution.schedule().toString())
+                .put("slots", execution.slots())
+                .put("workers", execution.workers())
+                .put("workersLost", execution.workersLost())
+                .put("replications", effort.replications())
+                .put("reused", execution.reused())
+                .put("loads", effort.loads())
+                .put("wallSeconds", execution.wallNanos() / 1e9)
+                .put("sampleSeconds", effort.sampleNanos() / 1e9)
+                .put("loadSeconds", effort.loadNanos() / 1e9)
+                .put("idleSeconds", execution.idleNanos() / 1e9)
+                .put("emulated", result.study().model().isEmulated());
+    }
+}

@@ -1,0 +1,169 @@
+package dev.winnow.report;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.SearchOutcome;
+import dev.winnow.selection.ProcedureKind;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.decision.Interval;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.question.Best;
+import dev.winnow.selection.sampling.Intervals;
+import dev.winnow.selection.sampling.Standings;
+import dev.winnow.study.StudySpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A study with how its run ended. */
+public record RunResult(StudySpec study, Outcome outcome) {
+    /**
+     * A system beside the others.
+     *
+     * @param difference from the best of the others if the intervals are simultaneous, else from the leader
+     */
+    public record Comparison(int system, Optional<Interval> mean, Optional<Interval> difference) {}
+
+    /** Given the study that was run. The result of a search is that of a study of its finalists. */
+    public static RunResult of(StudySpec study, Outcome outcome) {
+        return new RunResult(
+                outcome.search()
+                        .map(searched -> study.over(searched.finalists()))
+                        .orElse(study),
+                outcome);
+    }
+
+    public Optional<SearchOutcome> search() {
+        return outcome.search();
+    }
+
+    /** Whether it ended during a search, before there were finalists. */
+    public boolean wasSearching() {
+        return search().filter(searched -> !searched.isOver()).isPresent();
+    }
+
+    /** What the promise calls the systems that it is about. */
+    public String noun() {
+        return search().isPresent() ? "finalist" : "system";
+    }
+
+    /** All that the decision consumed, with a search before it. */
+    public long replications() {
+        return standings().replications()
+                + search().map(searched -> searched.standings().replications()).orElse(0L);
+    }
+
+    /** The budget of replications that gives the same answer as one of time did. */
+    public long budgetToRepeat() {
+        return search().map(
+                        searched -> searched.allocation().total() * problem().average())
+                .orElseGet(standings()::budgetUsed);
+    }
+
+    /** Whether anything is promised, or proven so far. */
+    public boolean promises() {
+        return guarantee().kind() != Guarantee.Kind.NONE || !decision().gaps().isEmpty();
+    }
+
+    /**
+     * Finalists are close, so the one that wins has usually been lucky. Their intervals share alpha, as Bonferroni's
+     * do, so that the winner's holds as often as any.
+     */
+    public Intervals intervals() {
+        double alpha = problem().alpha() / (search().isPresent() ? problem().systems() : 1);
+        return new Intervals(standings(), problem(), leader().orElse(0), alpha);
+    }
+
+    public Decision decision() {
+        return outcome.decision();
+    }
+
+    /** Empty unless the question is which one is best, and it has been answered. */
+    public OptionalInt selected() {
+        return problem().question() instanceof Best ? decision().selected() : OptionalInt.empty();
+    }
+
+    /** Best first; empty until the question is answered. */
+    public List<Integer> chosen() {
+        return decision().state() == Decision.State.ANSWERED ? decision().chosen() : List.of();
+    }
+
+    /** Whether the run came to its end, and wasn't cut off. */
+    public boolean isOver() {
+        return outcome.ending() instanceof Ending.Answered;
+    }
+
+    public Problem problem() {
+        return study.problem();
+    }
+
+    /** The selected system, or else the one that leads, if any has an observation. */
+    public OptionalInt leader() {
+        return decision().leader();
+    }
+
+    public Standings standings() {
+        return outcome.standings();
+    }
+
+    public Guarantee guarantee() {
+        return decision().statement();
+    }
+
+    public String name(int system) {
+        return study.systems().get(system).name();
+    }
+
+    public boolean hasSimultaneousIntervals() {
+        return study.procedure().has(ProcedureKind.Trait.COMPARES_WITH_BEST)
+                && guarantee().kind() != Guarantee.Kind.NONE;
+    }
+
+    /** Whether a budget, and not the bounds, ended it. */
+    public boolean spentItsBudget() {
+        if (!problem().isPlain()) {
+            return isOver() && guarantee().shortfall().isPresent();
+        }
+        return selected().isPresent()
+                && study.systems().size() > 1
+                && study.problem().budget().isSet()
+                && (guarantee().gap().isEmpty()
+                        || (guarantee().delta().isEmpty() && guarantee().gap().getAsDouble() > 0));
+    }
+
+    /** A difference in the output that is worth seeing, which sets how many digits a report shows. */
+    public double scale() {
+        double spread = leader().stream().mapToDouble(standings()::deviation).sum() / 10;
+        return DoubleStream.of(
+                        study.problem().absoluteDelta().orElse(0),
+                        guarantee().delta().orElse(0),
+                        Math.min(guarantee().gap().orElse(0), 10 * spread),
+                        spread)
+                .filter(scale -> scale > 0 && Double.isFinite(scale))
+                .findFirst()
+                .orElse(0.01);
+    }
+
+    /** The leader, and then the next few from the best mean down. */
+    public IntStream best(int most) {
+        int leader = leader().orElse(-1);
+        return IntStream.concat(leader().stream(), standings().ranking().filter(system -> system != leader))
+                .limit(most);
+    }
+
+    /** Of the {@link #best} few, once there is a leader. */
+    public List<Comparison> comparisons(int most) {
+        Intervals intervals = intervals();
+        return best(most)
+                .mapToObj(system -> new Comparison(
+                        system,
+                        intervals.mean(system),
+                        hasSimultaneousIntervals()
+                                ? Optional.of(intervals.againstBestOther(system))
+                                : intervals.againstSelected(system)))
+                .toList();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.winnow.report;
+
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.protocol.Effort;
+import dev.winnow.selection.decision.Interval;
+import dev.winnow.study.StudySpec;
+import dev.winnow.study.text.Figures;
+import dev.winnow.study.text.Notes;
+import dev.winnow.study.text.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A run's result in words, for a reader who isn't a statistician. */
+public record RunText(RunResult result) {
+    /** The end of a sentence about intervals that aren't proven. */
+    static final String DESCRIPTIVE =
+            ", and are only descriptive. They don't allow for comparing many systems, or for how the sampling stopped.";
+
+    public String decision() {
+        if (result.selected().isPresent()) {
+            return "Selected " + withMean(result.selected().getAsInt()) + ".";
+        }
+        return "Stopped before a selection. "
+                + result.leader().stream()
+                        .mapToObj(system -> "The leader so far is " + withMean(system) + " in "
+                                + Figures.count(result.standings().replications(system), "replication")
+                                + ".")
+                        .findFirst()
+                        .orElse("No system has an observation yet.");
+    }
+
+    public TextTable ranking(int most) {
+        String against = result.hasSimultaneousIntervals()
+                ? "less the best other"
+                : result.selected().isPresent() ? "less the selected" : "less the leader";
+        TextTable table =
+                new TextTable().add(List.of("system", "replications", "mean", "interval", against, "interval"));
+        for (RunResult.Comparison row : result.comparisons(most)) {
+            table.add(List.of(
+                    result.name(row.system()),
+                    Figures.count(result.standings().replications(row.system())),
+                    figure(result.standings().mean(row.system())),
+                    row.mean().map(this::range).orElse(""),
+                    row.difference()
+                            .map(difference -> figure(difference.estimate()))
+                            .orElse(""),
+                    row.difference().map(this::range).orElse("")));
+        }
+        return table;
+    }
+
+    public String aboutIntervals() {
+        if (result.search().isPresent()) {
+            return SearchText.of(result).orElseThrow().aboutIntervals();
+        }
+        String level = Figures.percent(result.problem().confidence());
+        return result.hasSimultaneousIntervals()
+                ? "The intervals on the right all hold together, with " + level
+                        + " confidence. Those on the left are ordinary ones, and only descriptive."
+                : "The intervals are ordinary " + level + " ones" + DESCRIPTIVE;
+    }
+
+    public List<String> cost() {
+        StudySpec study = result.study();
+        Execution execution = result.outcome().execution();
+        Effort effort = execution.effort();
+        List<String> lines =
+                new ArrayList<>(SearchText.of(result).map(SearchText::effort).orElse(List.of()));
+        if (!result.wasSearching()) {
+            lines.add(consumed());
+        }
+        if ((result.spentItsBudget() || (result.isOver() && result.search().isPresent()))
+                && study.problem().budget().isTime()) {
+            lines.add("The budget of time ended it. To get the same answer again, give --budget "
+                    + result.budgetToRepeat() + ".");
+        }
+        if (execution.reused() > 0) {
+            lines.add("It took " + Figures.count(execution.reused(), "replication") + " from an earlier run.");
+        }
+        if (effort.replications() > 0 || execution.reused() == 0) {
+            lines.add("The " + execution.schedule() + " schedule ran "
+                    + Figures.count(effort.replications(), "replication")
+                    + " with " + Figures.count(effort.loads(), "load") + ", in "
+                    + Figures.time((double) execution.wallNanos()) + " on " + Figures.count(execution.slots(), "slot")
+                    + (execution.workers() > 1 ? " of " + execution.workers() + " workers." : "."));
+        }
+        if (effort.replications() > 0 && effort.loads() > 0) {
+            lines.addAll(timeSpent(effort, execution.idleNanos()));
+        }
+        if (study.model().isEmulated()) {
+            lines.add(Notes.EMULATED);
+        }
+        return lines;
+    }
+
+    private String consumed() {
+        StudySpec study = result.study();
+        String procedure =
+                study.procedure().name() + (study.isAuto() && result.search().isEmpty() ? ", chosen by auto" : "");
+        String used = Figures.count(result.standings().replications(), "replication");
+        return (result.isOver()
+                        ? (result.search().isPresent() ? "The clean-up (" : "The decision (") + procedure + ") used "
+                                + used + " and "
+                                + Figures.count(result.standings().switches(), "switch") + " between systems"
+                        : "The procedure (" + procedure + ") didn't finish. These figures are from all " + used
+                                + " in hand")
+                + (study.problem().prior().isEmpty() ? "." : ", the prior data included.");
+    }
+
+    private static List<String> timeSpent(Effort effort, long idleNanos) {
+        double percent = ((double) effort.sampleNanos() + effort.loadNanos() + idleNanos) / 100;
+        return List.of(
+                String.format(
+                        Locale.ROOT,
+                        "The slots spent %.0f%% of that time sampling, %.0f%% loading and %.0f%% idle.",
+                        effort.sampleNanos() / percent,
+                        effort.loadNanos() / percent,
+                        idleNanos / percent),
+                "On average a load took " + Figures.time(effort.loadNanos() / (double) effort.loads())
+                        + ", and a replication " + Figures.time(effort.sampleNanos() / (double) effort.replications())
+                        + ".");
+    }
+
+    private String withMean(int system) {
+        return Endings.system(result.study(), system) + ", with a mean of "
+                + GapText.withUnit(
+                        figure(result.standings().mean(system)), result.study().unit());
+    }
+
+    private String range(Interval interval) {
+        return figure(interval.low()) + " to " + figure(interval.high());
+    }
+
+    private String figure(double value) {
+        return Figures.scaled(value, result.scale());
+    }
+}

@@ -1,0 +1,195 @@
+package dev.winnow.report.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.report.Estimates;
+import dev.winnow.report.QuestionText;
+import dev.winnow.report.RunResult;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.study.text.Figures;
+import dev.winnow.study.text.Json;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The goal against each parameter, or a heat map if there are two. */
+final class ParameterCharts {
+    /** In a large study, only this many of the best systems are looked at. */
+    private static final int MOST_SYSTEMS = 10_000;
+
+    private static final int MOST_POINTS = 1000;
+    private static final int MOST_CHARTS = 8;
+    private static final int MOST_CATEGORIES = 40;
+
+    private record Point(int system, Map<String, Object> parameters, double value) {}
+
+    private final RunResult result;
+    private final Quantity shown;
+    private final IntFunction<Role> roles;
+    private final List<Point> points;
+
+    /** If every goal is exact, it shows the output of the first constraint. */
+    private ParameterCharts(RunResult result, Estimates estimates, Output shown) {
+        this.result = result;
+        this.shown = shown;
+        roles = Role.in(result);
+        points = IntStream.concat(
+                        IntStream.concat(
+                                result.decision().chosen().stream()
+                                        .limit(MOST_POINTS)
+                                        .mapToInt(Integer::intValue),
+                                result.problem().conditions().baseline().stream()),
+                        result.standings()
+                                .ranking()
+                                .filter(system -> result.standings().count(system) > 0)
+                                .limit(MOST_SYSTEMS))
+                .distinct()
+                .filter(system -> estimates.mean(shown, system).isPresent()
+                        && result.decision().verdict(system) != Decision.Verdict.FAILED)
+                .mapToObj(system -> new Point(
+                        system,
+                        result.study().systems().get(system).parameters(),
+                        estimates.mean(shown, system).orElseThrow()))
+                .toList();
+    }
+
+    static List<Chart> of(RunResult result, Estimates estimates) {
+        return result.problem().outputsAtStake().stream()
+                .limit(1)
+                .flatMap(output -> new ParameterCharts(result, estimates, output).all().stream())
+                .toList();
+    }
+
+    private List<Chart> all() {
+        List<String> axes = axes();
+        if (axes.size() == 2
+                && countApart(axes) == points.size()
+                && axes.stream().allMatch(axis -> values(axis).size() <= MOST_CATEGORIES)) {
+            return List.of(heatMap(axes.get(0), axes.get(1)));
+        }
+        return axes.stream()
+                .filter(axis -> isNumeric(axis) || values(axis).size() <= MOST_CATEGORIES)
+                .limit(MOST_CHARTS)
+                .map(this::against)
+                .toList();
+    }
+
+    /** The parameters that tell systems apart which those before them don't. That leaves out derived ones. */
+    private List<String> axes() {
+        List<String> axes = new ArrayList<>();
+        long told = 1;
+        for (String name : result.study().places().parameters().keySet()) {
+            if (told < points.size()
+                    && !result.study().model().optional().contains(name)
+                    && points.stream()
+                            .map(point -> point.parameters().get(name))
+                            .allMatch(ParameterCharts::isSingle)) {
+                long now =
+                        countApart(Stream.concat(axes.stream(), Stream.of(name)).toList());
+                if (now > told) {
+                    axes.add(name);
+                    told = now;
+                }
+            }
+        }
+        return axes;
+    }
+
+    /** How many of the systems these parameters tell apart. A heat map needs a cell for each. */
+    private long countApart(List<String> names) {
+        return points.stream()
+                .map(point -> names.stream().map(point.parameters()::get).toList())
+                .distinct()
+                .count();
+    }
+
+    private Chart against(String axis) {
+        ObjectNode data = Json.object().put("x", axis).put("y", QuestionText.title(shown));
+        List<String> categories = isNumeric(axis) ? List.of() : values(axis);
+        if (!categories.isEmpty()) {
+            data.putPOJO("categories", categories);
+        }
+        ArrayNode drawn = data.putArray("points");
+        points.stream()
+                .limit(MOST_POINTS)
+                .forEach(point -> drawn.addObject()
+                        .put("name", result.name(point.system()))
+                        .put("role", roles.apply(point.system()).key())
+                        .put("x", categories.isEmpty() ? number(point, axis) : categories.indexOf(text(point, axis)))
+                        .put("y", point.value()));
+        return new Chart(
+                "points",
+                "The " + QuestionText.subject(shown) + " against " + axis,
+                "Each point is a system that was run."
+                        + (points.size() > MOST_POINTS
+                                ? " Only the best " + Figures.count(MOST_POINTS) + " are shown."
+                                : ""),
+                data);
+    }
+
+    private Chart heatMap(String across, String up) {
+        List<String> columns = values(across);
+        List<String> rows = values(up);
+        ObjectNode data = Json.object()
+                .put("x", across)
+                .put("y", up)
+                .put("title", QuestionText.title(shown))
+                .putPOJO("columns", columns)
+                .putPOJO("rows", rows);
+        ArrayNode cells = data.putArray("cells");
+        points.forEach(point -> cells.addObject()
+                .put("x", columns.indexOf(text(point, across)))
+                .put("y", rows.indexOf(text(point, up)))
+                .put("value", point.value())
+                .put("crossed", result.decision().verdict(point.system()) == Decision.Verdict.INFEASIBLE)
+                .put("role", roles.apply(point.system()).key()));
+        boolean showsBaseline = points.stream().anyMatch(point -> roles.apply(point.system()) == Role.BASELINE);
+        return new Chart(
+                "heat",
+                "The " + QuestionText.subject(shown) + " by " + across + " and " + up,
+                "A " + Role.ofLeaders(result).key() + " system has a black frame"
+                        + (showsBaseline ? ", and the baseline an orange one." : ".")
+                        + (result.problem().constraints().isEmpty()
+                                ? ""
+                                : " A cross marks one that breaks a constraint.")
+                        + " An empty cell wasn't run.",
+                data);
+    }
+
+    /** Numbers rise, and other values are in the study's order. */
+    private List<String> values(String axis) {
+        Comparator<Point> order = isNumeric(axis)
+                ? Comparator.comparingDouble(point -> number(point, axis))
+                : Comparator.comparingInt(Point::system);
+        return points.stream()
+                .sorted(order)
+                .map(point -> text(point, axis))
+                .distinct()
+                .toList();
+    }
+
+    private boolean isNumeric(String axis) {
+        return points.stream().allMatch(point -> point.parameters().get(axis) instanceof Number);
+    }
+
+    private static boolean isSingle(@Nullable Object value) {
+        return value instanceof Number || value instanceof String || value instanceof Boolean;
+    }
+
+    private static double number(Point point, String axis) {
+        return ((Number) requireNonNull(point.parameters().get(axis))).doubleValue();
+    }
+
+    private static String text(Point point, String axis) {
+        return String.valueOf(point.parameters().get(axis));
+    }
+}

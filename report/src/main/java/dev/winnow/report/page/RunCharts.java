@@ -1,0 +1,148 @@
+package dev.winnow.report.page;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.coordinator.calibration.Spread;
+import dev.winnow.report.QuestionText;
+import dev.winnow.report.RunResult;
+import dev.winnow.selection.decision.Interval;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.sampling.PairPath;
+import dev.winnow.study.text.Figures;
+import dev.winnow.study.text.Json;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** The data of a run's statistical charts. */
+record RunCharts(RecordedRun recorded) {
+    Chart ranking(int most) {
+        ObjectNode data = Json.object();
+        ArrayNode rows = data.putArray("rows");
+        for (RunResult.Comparison row : result().comparisons(most)) {
+            double mean = result().standings().mean(row.system());
+            Interval interval = row.mean().orElseGet(() -> new Interval(mean, mean, mean));
+            rows.addObject()
+                    .put("name", result().name(row.system()))
+                    .put("mean", mean)
+                    .put("low", interval.low())
+                    .put("high", interval.high());
+        }
+        Problem problem = result().problem();
+        OptionalDouble delta = result().guarantee().delta();
+        data.put("delta", Json.orNull(delta))
+                .put("title", "mean " + QuestionText.title(problem.outputs().first()));
+        return new Chart(
+                "ranking",
+                "Means, with their intervals",
+                (problem.goal() == Goal.MAXIMIZE ? "Higher" : "Lower") + " is better."
+                        + (delta.isPresent()
+                                ? " The band reaches delta to each side of the selected system's mean."
+                                : ""),
+                data);
+    }
+
+    /** Empty if all that is known of the systems is prior summaries. */
+    Optional<Chart> boxes() {
+        ObjectNode data = Json.object()
+                .put("title", QuestionText.title(result().problem().outputs().first()))
+                .put("selected", result().selected().isPresent());
+        ArrayNode rows = data.putArray("rows");
+        boolean isCut = false;
+        for (Trace trace : recorded.traces()) {
+            double[] outputs = trace.outputs();
+            isCut |= outputs.length == Trace.MOST_KEPT;
+            if (outputs.length > 0) {
+                Spread middle = Spread.of(Arrays.stream(outputs));
+                DoubleSummaryStatistics all = Arrays.stream(outputs).summaryStatistics();
+                ArrayNode five = rows.addObject()
+                        .put("name", result().name(trace.system()))
+                        .putArray("five");
+                DoubleStream.of(all.getMin(), middle.low(), middle.median(), middle.high(), all.getMax())
+                        .forEach(five::add);
+            }
+        }
+        String caption = "The least, the quartiles and the greatest of the outputs that the result rests on"
+                + (isCut ? ", up to " + Figures.count(Trace.MOST_KEPT) + " of a system." : ".");
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Chart("boxes", "Single replications", caption, data));
+    }
+
+    Chart runningMeans() {
+        ObjectNode data = Json.object().put("selected", result().selected().isPresent());
+        ArrayNode rows = data.putArray("rows");
+        for (Trace trace : recorded.traces()) {
+            ArrayNode points =
+                    rows.addObject().put("name", result().name(trace.system())).putArray("points");
+            trace.runningMean()
+                    .forEach(
+                            point -> points.addArray().add(point.replications()).add(point.mean()));
+        }
+        return new Chart("means", "Running means", "A line ends where the sampling of its system did.", data);
+    }
+
+    /** Empty unless the procedure proves a gap as it goes. A clean-up may prove only one, at its end. */
+    Optional<Chart> gap() {
+        OptionalDouble last = result().guarantee().gap();
+        if (recorded.gaps().size() < (result().search().isPresent() ? 2 : 1)
+                || last.isEmpty()
+                || result().problem().objectives().get(0).isExact()) {
+            return Optional.empty();
+        }
+        OptionalDouble delta = result().guarantee().delta();
+        ObjectNode data = Json.object()
+                .put("unit", result().study().unit())
+                .put(
+                        "delta",
+                        Json.orNull(
+                                delta.isPresent() ? delta : result().problem().absoluteDelta()));
+        ArrayNode points = data.putArray("points");
+        recorded.gaps()
+                .forEach(proven -> points.addArray().add(proven.atNanos() / 1e9).add(proven.gap()));
+        points.addArray().add(result().outcome().execution().wallNanos() / 1e9).add(last.getAsDouble());
+        return Optional.of(new Chart(
+                "gap",
+                "The proven gap",
+                "At each moment, with " + Figures.percent(result().guarantee().confidence()) + " confidence, no "
+                        + (result().problem().constraints().isEmpty() ? "" : "feasible ")
+                        + result().noun() + " was better than the leader by more than this.",
+                data));
+    }
+
+    Chart survivors() {
+        ObjectNode data = Json.object();
+        ArrayNode points = data.putArray("points");
+        int systems = result().study().systems().size();
+        points.addArray().add(0).add(systems);
+        recorded.eliminations()
+                .forEach(out -> points.addArray().add(out.atNanos() / 1e9).add(out.survivors()));
+        points.addArray()
+                .add(result().outcome().execution().wallNanos() / 1e9)
+                .add(result().standings().survivors());
+        return new Chart(
+                "survivors", "Survivors", "The systems that were still in contention, as the run went on.", data);
+    }
+
+    Chart pairPath(PairPath pairPath) {
+        PairPath.Region region = pairPath.region().orElseThrow();
+        ObjectNode data = Json.object().put("intercept", region.intercept()).put("slope", region.slope());
+        ArrayNode points = data.putArray("points");
+        pairPath.path()
+                .forEach(point -> points.addArray().add(point.observations()).add(point.lead()));
+        return new Chart(
+                "pairPath",
+                "The closest pair",
+                "The lead of '" + result().name(pairPath.first()) + "' over '" + result().name(pairPath.second())
+                        + "', summed over their observations. Both stay in while it is inside the triangle; leaving"
+                        + " through the top puts the rival out.",
+                data);
+    }
+
+    private RunResult result() {
+        return recorded.result();
+    }
+}

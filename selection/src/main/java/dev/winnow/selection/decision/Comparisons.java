@@ -1,0 +1,16 @@
+package dev.winnow.selection.decision;
+
+/** Bounds on how the systems compare, which hold together at the study's confidence. Larger is better. */
+public interface Comparisons {
+    /** The system that the others are compared with. */
+    int holder();
+
+    /** The holder's sample mean. */
+    double holderMean();
+
+    /** If the system is the best, its true mean is at most this far above the holder's. It may be infinite. */
+    double excess(int system);
+
+    /** What the bounds take for granted. */
+    Guarantee.Basis basis();
+}

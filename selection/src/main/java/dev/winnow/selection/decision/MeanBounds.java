@@ -1,0 +1,63 @@
+package dev.winnow.selection.decision;
+
+import java.util.stream.IntStream;
+
+/**
+ * What is known of every system's goals and constraints. A goal is given by its place among the question's objectives,
+ * and in terms in which larger is better. A bound is infinite while the data support none.
+ */
+public interface MeanBounds {
+    /** Where a system stands with the constraints. */
+    enum Feasibility {
+        /** It is proven to meet each to within its tolerance. */
+        MEETS,
+        UNKNOWN,
+        /** It is proven to break one. */
+        BREAKS,
+        /** Its model kept failing. */
+        DROPPED
+    }
+
+    int systems();
+
+    Feasibility feasibility(int system);
+
+    /** Whether its means so far suggest that it will be accepted. */
+    boolean looksFeasible(int system);
+
+    /** The observations that its bounds rest on. */
+    int count(int system);
+
+    double mean(int objective, int system);
+
+    double standardError(int objective, int system);
+
+    double lower(int objective, int system);
+
+    double upper(int objective, int system);
+
+    /** The systems that haven't been dropped, and that may meet the constraints. */
+    default int[] candidates() {
+        return IntStream.range(0, systems())
+                .filter(system ->
+                        feasibility(system) == Feasibility.MEETS || feasibility(system) == Feasibility.UNKNOWN)
+                .toArray();
+    }
+
+    default boolean meets(int system) {
+        return feasibility(system) == Feasibility.MEETS;
+    }
+
+    default double above(int objective, int system) {
+        return upper(objective, system) - mean(objective, system);
+    }
+
+    default double below(int objective, int system) {
+        return mean(objective, system) - lower(objective, system);
+    }
+
+    /** The most that the first system's true value can be above the second's. */
+    default double excess(int objective, int first, int second) {
+        return upper(objective, first) - lower(objective, second);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.winnow.selection.problem;
+
+import java.util.function.IntToDoubleFunction;
+
+/** A number that each system is given, and that is therefore known exactly. */
+public record Parameter(String name, IntToDoubleFunction values) implements Quantity {
+    public double of(int system) {
+        return values.applyAsDouble(system);
+    }
+}

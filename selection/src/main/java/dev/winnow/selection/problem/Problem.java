@@ -1,0 +1,159 @@
+package dev.winnow.selection.problem;
+
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.decision.Ruling;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A question, and the data that it is asked of.
+ *
+ * @param names of the systems, for messages; not copied, so that it may be a view
+ * @param average how many replications make one observation
+ */
+public record Problem(
+        List<String> names,
+        Question question,
+        double confidence,
+        Budget budget,
+        int average,
+        Streams streams,
+        OutputSet outputs,
+        Conditions conditions,
+        Prior prior) {
+    /** How the random numbers of different systems are related. */
+    public enum Streams {
+        INDEPENDENT,
+        COMMON
+    }
+
+    /** Changes the delta of a plain question. */
+    public Problem withDelta(Optional<Delta> other) {
+        Question changed = question.about(List.of(new Objective(outputs.first(), goal(), other)));
+        return new Problem(names, changed, confidence, budget, average, streams, outputs, conditions, prior);
+    }
+
+    public Problem with(Budget other) {
+        return new Problem(names, question, confidence, other, average, streams, outputs, conditions, prior);
+    }
+
+    public Problem with(Prior other) {
+        return new Problem(names, question, confidence, budget, average, streams, outputs, conditions, other);
+    }
+
+    /** Asks the same of other systems. The function gives their parameters. */
+    public Problem over(List<String> otherNames, OptionalInt baseline, UnaryOperator<Parameter> values) {
+        UnaryOperator<Quantity> rebound =
+                quantity -> quantity instanceof Parameter parameter ? values.apply(parameter) : quantity;
+        List<Objective> goals = objectives().stream()
+                .map(each -> new Objective(rebound.apply(each.quantity()), each.goal(), each.delta()))
+                .toList();
+        List<Constraint> limits = constraints().stream()
+                .map(each ->
+                        new Constraint(rebound.apply(each.quantity()), each.side(), each.limit(), each.tolerance()))
+                .toList();
+        return new Problem(
+                otherNames,
+                question.about(goals),
+                confidence,
+                budget,
+                average,
+                streams,
+                outputs,
+                new Conditions(limits, baseline, conditions.onFailure()),
+                Prior.NONE);
+    }
+
+    /** Whether it asks for the best of all systems by one output, as the published procedures do. */
+    public boolean isPlain() {
+        return question.selectsOne()
+                && !objectives().get(0).isExact()
+                && constraints().isEmpty()
+                && conditions.onFailure() == Conditions.OnFailure.STOP;
+    }
+
+    public List<Objective> objectives() {
+        return question.objectives();
+    }
+
+    public List<Constraint> constraints() {
+        return conditions.constraints();
+    }
+
+    /** What the goals are about, and then the constraints. One that is named twice is there twice. */
+    public Stream<Quantity> quantities() {
+        return Stream.concat(
+                objectives().stream().map(Objective::quantity),
+                constraints().stream().map(Constraint::quantity));
+    }
+
+    /** The outputs among those. */
+    public List<Output> outputsAtStake() {
+        return quantities()
+                .filter(Output.class::isInstance)
+                .map(Output.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /** The range of the first output, if the study states one. */
+    public Optional<OutputRange> range() {
+        return outputs.first().range();
+    }
+
+    public Goal goal() {
+        return question.goal();
+    }
+
+    /** Empty if the study has no delta, or a relative one. */
+    public OptionalDouble absoluteDelta() {
+        Delta delta = question.delta().orElse(null);
+        return delta == null || delta.isRelative() ? OptionalDouble.empty() : OptionalDouble.of(delta.size());
+    }
+
+    /** Only procedures that need an absolute delta call this, and a study without one can't name them. */
+    public double delta() {
+        return absoluteDelta().orElseThrow();
+    }
+
+    /** Whether it is plain, with an absolute delta and no budget. Only a race can take any other. */
+    public boolean suitsEveryProcedure() {
+        return isPlain() && absoluteDelta().isPresent() && !budget.isSet();
+    }
+
+    /** What a procedure for normal outputs promises when it has finished. */
+    public Guarantee promise(Guarantee.Kind kind) {
+        OptionalDouble gap = kind == Guarantee.Kind.GOOD_SELECTION ? absoluteDelta() : OptionalDouble.empty();
+        return new Guarantee(kind, confidence, absoluteDelta(), gap, Guarantee.Basis.NORMAL, Optional.empty());
+    }
+
+    /** Goes with a selection that is only a best guess. */
+    public Guarantee promiseNothing(String why) {
+        return promise(Guarantee.Kind.NONE).weakenedTo(0, why);
+    }
+
+    /** Makes a ruling for the question to fill in. */
+    public Ruling blankRuling() {
+        return new Ruling(
+                systems(),
+                objectives().size(),
+                budget.isSet() ? Ruling.Spending.WITHIN_A_BUDGET : Ruling.Spending.UNTIL_SETTLED);
+    }
+
+    public int systems() {
+        return names.size();
+    }
+
+    public double alpha() {
+        return 1 - confidence;
+    }
+
+    /** How many of a system's observations its prior data make. */
+    public int priorObservations(int system) {
+        return prior.count(system) / average;
+    }
+}

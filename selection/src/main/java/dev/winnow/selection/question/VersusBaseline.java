@@ -1,0 +1,86 @@
+package dev.winnow.selection.question;
+
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.MeanBounds;
+import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.statistics.Ranking;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * Which systems are better than today's? Each one that is called better or worse truly is, and each one that is called
+ * similar is within delta of it. The baseline itself needn't meet the constraints.
+ */
+public record VersusBaseline(Objective objective, int baseline) implements Question {
+    @Override
+    public String name() {
+        return "versus-baseline";
+    }
+
+    @Override
+    public List<Objective> objectives() {
+        return List.of(objective);
+    }
+
+    @Override
+    public Question about(List<Objective> others) {
+        return new VersusBaseline(others.get(0), baseline);
+    }
+
+    @Override
+    public OptionalInt reference() {
+        return OptionalInt.of(baseline);
+    }
+
+    @Override
+    public void judge(MeanBounds bounds, Ruling ruling) {
+        double tolerance = objective.toleranceAt(bounds.mean(0, baseline));
+        int[] others = IntStream.of(bounds.candidates())
+                .filter(system -> system != baseline)
+                .toArray();
+        ruling.label(baseline, Decision.Verdict.BASELINE);
+        double worth = 0;
+        for (int system : others) {
+            Decision.Verdict verdict = compare(bounds, system);
+            double distance = verdict == Decision.Verdict.SIMILAR
+                    ? Math.max(bounds.excess(0, system, baseline), bounds.excess(0, baseline, system))
+                    : 0;
+            ruling.widen(0, distance);
+            if (distance > tolerance) {
+                ruling.narrow(system, distance);
+                worth += Price.of(bounds.count(system), bounds.above(0, system));
+            }
+            if (bounds.meets(system) || verdict == Decision.Verdict.WORSE) {
+                ruling.label(system, verdict);
+            } else {
+                ruling.grow(system, 1);
+            }
+        }
+
+        if (!ruling.isSettled()) {
+            ruling.contend(baseline);
+        }
+        double price = Price.of(bounds.count(baseline), Math.max(bounds.above(0, baseline), bounds.below(0, baseline)));
+        if (!ruling.isSettled() && price <= worth) {
+            ruling.grow(baseline, Price.growthTo(worth, price));
+        }
+        // Only then does it matter whether any system at all is feasible.
+        if (others.length == 0 && bounds.feasibility(baseline) == MeanBounds.Feasibility.UNKNOWN) {
+            ruling.grow(baseline, 1);
+        }
+        int[] better = IntStream.of(others)
+                .filter(system -> bounds.meets(system) && compare(bounds, system) == Decision.Verdict.BETTER)
+                .toArray();
+        ruling.choose(Ranking.first(better.length, better, system -> bounds.mean(0, system)));
+    }
+
+    private Decision.Verdict compare(MeanBounds bounds, int system) {
+        if (bounds.excess(0, baseline, system) < 0) {
+            return Decision.Verdict.BETTER;
+        }
+        return bounds.excess(0, system, baseline) < 0 ? Decision.Verdict.WORSE : Decision.Verdict.SIMILAR;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.winnow.selection.search;
+
+import dev.winnow.selection.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a run is to search, and how its points become systems.
+ *
+ * @param <S> a system
+ * @param systemAt the system of a point, with its derived parameters
+ * @param problemOf the study's question, about these systems
+ */
+public record SearchPlan<S>(
+        Space space,
+        Allocation allocation,
+        Optional<Point> baseline,
+        long seed,
+        Function<Point, S> systemAt,
+        Function<List<S>, Problem> problemOf) {}

@@ -1,5 +1,0 @@
-/** Tests that a model's replications depend on their system and seed alone. */
-@NullMarked
-package dev.winnow.check;
-
-import org.jspecify.annotations.NullMarked;

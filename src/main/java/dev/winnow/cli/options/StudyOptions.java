@@ -1,0 +1,75 @@
+package dev.winnow.cli.options;
+
+import dev.winnow.selection.problem.Budget;
+import dev.winnow.study.Ends;
+import dev.winnow.study.Overrides;
+import dev.winnow.study.StudyReader;
+import dev.winnow.study.StudySpec;
+import dev.winnow.study.input.BadInputException;
+import dev.winnow.study.input.Place;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A study, and what the command line changes in it. */
+public final class StudyOptions {
+    @CommandLine.Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
+    private Path file;
+
+    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "In place of the study's.")
+    private @Nullable Long seed;
+
+    @CommandLine.Option(
+            names = "--delta",
+            paramLabel = "D",
+            description = "In place of the study's: a difference such as 0.5, or a share such as 5%%.")
+    private @Nullable String delta;
+
+    @CommandLine.Option(
+            names = "--budget",
+            paramLabel = "N|TIME",
+            description = "In place of the study's: replications such as 5000, or a time such as 10m.")
+    private @Nullable String budget;
+
+    public StudySpec read(Optional<String> procedure) {
+        return StudyReader.read(file, overrides(procedure));
+    }
+
+    /** The study once for each of the procedures that can take it. Of the others, {@code skipped} hears why not. */
+    public List<StudySpec> variants(StudySpec study, List<String> procedures, Consumer<String> skipped) {
+        procedures.forEach(name -> StudyReader.checkProcedure(name, new Place("--procedures", 0)));
+        Map<String, StudySpec> variants = new LinkedHashMap<>();
+        for (String name : procedures) {
+            try {
+                StudySpec variant =
+                        StudyReader.read(file, overrides(Optional.empty()).forVariant(study, name));
+                variants.putIfAbsent(variant.procedure().name(), variant);
+            } catch (BadInputException e) {
+                skipped.accept(name + ": " + e.getMessage());
+            }
+        }
+        return List.copyOf(variants.values());
+    }
+
+    /** The arguments that say the same. */
+    public List<String> again() {
+        List<String> words = new ArrayList<>(List.of(file.toString()));
+        Optional.ofNullable(seed).ifPresent(given -> words.addAll(List.of("--seed", given.toString())));
+        Optional.ofNullable(delta).ifPresent(given -> words.addAll(List.of("--delta", given)));
+        Optional.ofNullable(budget).ifPresent(given -> words.addAll(List.of("--budget", given)));
+        return words;
+    }
+
+    private Overrides overrides(Optional<String> procedure) {
+        Ends ends = new Ends(
+                Optional.ofNullable(delta).map(text -> Flags.parse("--delta", text, Ends.DELTA, Ends::parseDelta)),
+                budget == null ? Budget.NONE : Flags.parse("--budget", budget, Ends.BUDGET, Ends::parseBudget));
+        return Overrides.of(procedure, Optional.ofNullable(seed), ends);
+    }
+}

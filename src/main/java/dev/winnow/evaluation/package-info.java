@@ -1,5 +1,0 @@
-/** Repeats a study in virtual time, to learn how often it is right and what it costs. */
-@NullMarked
-package dev.winnow.evaluation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads what users write, and says where it is wrong. */
-@NullMarked
-package dev.winnow.input;
-
-import org.jspecify.annotations.NullMarked;

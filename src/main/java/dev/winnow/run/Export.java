@@ -1,0 +1,104 @@
+package dev.winnow.run;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.winnow.coordinator.journal.Header;
+import dev.winnow.coordinator.journal.Journal;
+import dev.winnow.coordinator.journal.SortedBatches;
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.study.StudySpec;
+import dev.winnow.study.text.Csv;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes every replication in a journal as CSV, by system and index, without holding them in memory. */
+public final class Export {
+    private static final List<String> OWN = List.of("system", "replication", "seed");
+
+    private final List<Alternative> systems;
+    private final Seeding seeding;
+    private final OutputSet named;
+
+    /** Those that the study names, and then the others. */
+    private final List<String> outputs;
+
+    private final int controls;
+    private final CsvWriter csv;
+
+    private Export(StudySpec study, Set<String> given, int controls, CsvWriter csv) {
+        named = study.problem().outputs();
+        boolean isOne = named.binding() != OutputSet.Binding.BY_NAME && given.size() == 1;
+        outputs = isOne
+                ? List.copyOf(given)
+                : Stream.concat(named.named().stream().map(Output::name), given.stream())
+                        .distinct()
+                        .toList();
+        systems = study.systems();
+        seeding = study.seeding();
+        this.controls = controls;
+        this.csv = csv;
+    }
+
+    /** False if the journal is damaged, so that some are missing. */
+    public static boolean write(RunFolder folder, Writer out) throws IOException {
+        try (Journal journal = Journal.openToRead(folder.journal())) {
+            Header header = journal.header();
+            StoredStudy stored = new StoredStudy(folder, header);
+            StudySpec study = stored.asObserved(stored.readWithoutModel(), journal);
+            try (SortedBatches batches = new SortedBatches(journal, header.prior())) {
+                Export export = new Export(study, batches.names(), batches.mostControls(), Csv.to(out));
+                export.header();
+                batches.forEach(batch -> export.rows(batch, header.prior().count(batch.system())));
+                export.csv.flush();
+                return batches.areComplete();
+            }
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    private void header() {
+        List<String> columns = new ArrayList<>(OWN);
+        outputs.forEach(name ->
+                columns.add(OWN.contains(name) || name.matches("control\\d+") ? "output." + name : Csv.text(name)));
+        IntStream.rangeClosed(1, controls).forEach(q -> columns.add("control" + q));
+        csv.writeRecord(columns);
+    }
+
+    private void rows(Batch batch, int priorCount) {
+        // A damaged journal may have lost what led a search to a system.
+        if (batch.system() >= systems.size()) {
+            return;
+        }
+        Seeding.Seeds seeds = seeding.of(systems.get(batch.system()));
+        String[] row = new String[3 + outputs.size() + controls];
+        int[] columns = outputs.stream().mapToInt(batch.names()::indexOf).toArray();
+        columns[0] = Math.max(columns[0], named.find(named.first(), batch.names()));
+        row[0] = Csv.text(systems.get(batch.system()).name());
+        for (int at = 0; at < batch.count(); at++) {
+            int index = batch.from() + at;
+            row[1] = String.valueOf(index);
+            row[2] = index < priorCount ? "" : String.valueOf(seeds.at(index));
+            for (int output = 0; output < columns.length; output++) {
+                double value = columns[output] < 0 ? Double.NaN : batch.columns()[columns[output]][at];
+                row[3 + output] = Double.isNaN(value) ? "" : String.valueOf(value);
+            }
+            for (int q = 0; q < controls; q++) {
+                boolean given = batch.controls().length > 0 && q < batch.controls()[at].length;
+                row[3 + columns.length + q] = given ? String.valueOf(batch.controls()[at][q]) : "";
+            }
+            csv.writeRecord(row);
+        }
+    }
+}

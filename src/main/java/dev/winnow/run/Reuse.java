@@ -1,0 +1,195 @@
+package dev.winnow.run;
+
+import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.journal.Header;
+import dev.winnow.coordinator.journal.Journal;
+import dev.winnow.coordinator.journal.SortedBatches;
+import dev.winnow.coordinator.run.History;
+import dev.winnow.coordinator.run.OutputCheck;
+import dev.winnow.coordinator.store.ObservationStore;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.problem.Prior;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.study.Names;
+import dev.winnow.study.StudySpec;
+import dev.winnow.study.text.Figures;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * An earlier run, as a source of observations for a new one. A replication depends on the model, the seed, the system
+ * and the index alone, so where those are the same the new run needn't simulate it, and decides as if it had.
+ */
+final class Reuse implements AutoCloseable {
+    /** The start of a warning that is about the observations, and so goes with them. */
+    static final String MODEL_WAS_FIXED = "The model was changed during the run, as a fix: ";
+
+    private static final int NONE = -1;
+
+    /** About how many outputs go into one row of the new journal. */
+    private static final int OUTPUTS_IN_A_ROW = 1 << 14;
+
+    private final RunFolder folder;
+    private final Journal journal;
+    private final Header header;
+    private final StudySpec earlier;
+
+    /** It is opened apart from its use, so that a wrong folder is refused before the new run has one. */
+    Reuse(RunFolder folder) {
+        this.folder = folder;
+        journal = Journal.openToRead(folder.journal());
+        try {
+            header = journal.header();
+            earlier = new StoredStudy(folder, header).readWithoutModel();
+        } catch (RuntimeException e) {
+            journal.close();
+            throw e;
+        }
+    }
+
+    /** Copies all that the study can use into its journal. The news says what was taken, and what wasn't and why. */
+    void copy(StudySpec study, ModelFiles files, Journal target, Consumer<String> news) throws IOException {
+        UnlistedFiles unlisted = new UnlistedFiles(earlier);
+        Optional<String> obstacle = obstacle(study, files, unlisted);
+        if (obstacle.isPresent()) {
+            news.accept("Nothing is reused from " + folder.path() + ", because " + obstacle.get() + ".");
+            return;
+        }
+        new UnlistedFiles(study).inherit(unlisted);
+        BatchCopier copier = new BatchCopier(study, match(study, news), target);
+        try (SortedBatches batches = new SortedBatches(journal, Prior.NONE)) {
+            batches.forEach(copier::add);
+            if (!batches.areComplete()) {
+                news.accept(folder.journal() + " is truncated or damaged, so only part of it can be reused.");
+            }
+        }
+        copier.flush();
+        target.setReused(copier.count);
+        History history = journal.history();
+        history.switchCost().ifPresent(target::setSwitchCost);
+        history.warnings().stream()
+                .filter(warning -> copier.count > 0 && warning.startsWith(MODEL_WAS_FIXED))
+                .forEach(target::warn);
+        target.commit();
+        news.accept("Reusing " + Figures.count(copier.count, "replication") + " from " + folder.path() + "."
+                + (study.model().source() instanceof ModelSpec.Builtin
+                        ? ""
+                        : " The model's own files are as they were. A change"
+                                + " to anything else that it uses can't be seen."));
+    }
+
+    @Override
+    public void close() {
+        journal.close();
+    }
+
+    /** Why no replication of the study is one of the earlier run's, as a clause. */
+    private Optional<String> obstacle(StudySpec study, ModelFiles files, UnlistedFiles unlisted) {
+        if (earlier.search().isPresent() || study.search().isPresent()) {
+            return Optional.of("a search has systems and seeds of its own");
+        }
+        Seeding before = earlier.seeding();
+        Seeding now = study.seeding();
+        if (before.studySeed() != now.studySeed()) {
+            return Optional.of("its seed was " + before.studySeed() + ", and this run's is " + now.studySeed());
+        }
+        if (!before.equals(now)) {
+            return Optional.of("it had other seeds: '"
+                    + (before.bits() == now.bits() ? "common-random-numbers" : "seed-bits") + "' has changed");
+        }
+        if (!asStored(earlier.model().source()).equals(asStored(study.model().source()))
+                || Replay.belies(study.model(), new StoredStudy(folder, header), journal)) {
+            return Optional.of("it ran another model");
+        }
+        List<String> changed = new ArrayList<>(files.differingFrom(header.modelHashes()));
+        changed.addAll(unlisted.changed());
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the model's files differ: " + String.join(", ", changed));
+    }
+
+    /** A journal lists a folder's files one by one, and the hashes say whether they are the same. */
+    private static ModelSpec.Source asStored(ModelSpec.Source source) {
+        if (source instanceof ModelSpec.Given) {
+            return StoredStudy.ABSENT_MODEL;
+        }
+        return source instanceof ModelSpec.Command command
+                ? new ModelSpec.Command(
+                        command.words(), command.readings(), command.readsJson(), List.of(), command.templates())
+                : source;
+    }
+
+    /** For each earlier system, the study's with the same name and parameters, or {@link #NONE}. */
+    private int[] match(StudySpec study, Consumer<String> news) {
+        Names names = new Names(study.systems());
+        int[] matches = new int[earlier.systems().size()];
+        int differing = 0;
+        String example = "";
+        for (int system = 0; system < matches.length; system++) {
+            String name = earlier.systems().get(system).name();
+            matches[system] = names.find(name);
+            if (matches[system] != NONE
+                    && earlier.argumentsOf(system)
+                            .differFrom(
+                                    study.argumentsOf(matches[system]),
+                                    study.model().source())) {
+                matches[system] = NONE;
+                example = differing++ == 0 ? name : example;
+            }
+        }
+        if (differing > 0) {
+            news.accept("Nothing is reused of '" + example + "'"
+                    + (differing > 1 ? " and " + Figures.count(differing - 1, "other system") : "")
+                    + ", whose parameters differ from those in " + folder.path() + ".");
+        }
+        return matches;
+    }
+
+    /** Numbers batches as the new study does, and writes them many to a row. */
+    private static final class BatchCopier {
+        private final Problem problem;
+        private final int[] matches;
+        private final ObservationStore target;
+        private final List<Batch> row = new ArrayList<>();
+        private long count;
+        private long written;
+
+        BatchCopier(StudySpec study, int[] matches, ObservationStore target) {
+            problem = study.problem();
+            this.matches = matches;
+            this.target = target;
+        }
+
+        /**
+         * It leaves out what prior data stand in for. A replication that the study would refuse is left to fail when it
+         * is run.
+         */
+        void add(Batch batch) {
+            int system = matches[batch.system()];
+            if (system == NONE) {
+                return;
+            }
+            int from = Math.max(batch.from(), problem.prior().count(system));
+            int to = batch.from() + new OutputCheck(problem.outputs()).countSound(batch);
+            if (from < to) {
+                Batch part = batch.part(from, to);
+                row.add(part.ofSystem(system));
+                count += part.count();
+            }
+            if (count - written >= OUTPUTS_IN_A_ROW) {
+                flush();
+            }
+        }
+
+        void flush() {
+            target.add(row);
+            row.clear();
+            written = count;
+        }
+    }
+}

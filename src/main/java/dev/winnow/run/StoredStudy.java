@@ -1,0 +1,139 @@
+package dev.winnow.run;
+
+import dev.winnow.coordinator.ModelFiles;
+import dev.winnow.coordinator.journal.Header;
+import dev.winnow.coordinator.journal.Journal;
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.History;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.SearchRun;
+import dev.winnow.coordinator.run.StudyRun;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.report.RunResult;
+import dev.winnow.study.Ends;
+import dev.winnow.study.Overrides;
+import dev.winnow.study.PackedSystems;
+import dev.winnow.study.StudyReader;
+import dev.winnow.study.StudySpec;
+import dev.winnow.study.StudyWriter;
+import dev.winnow.study.input.Place;
+import dev.winnow.study.input.Value;
+import dev.winnow.study.input.Yaml;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The study in a journal. */
+public record StoredStudy(RunFolder folder, Header header) {
+    /** Stands for a model that was an object of the program that began the run. */
+    public static final ModelSpec.Source ABSENT_MODEL = new ModelSpec.Given(system -> {
+        throw new IllegalStateException("a stored study that has no model is never run");
+    });
+
+    /** With its model's files, which must still be there. */
+    public StudySpec read() {
+        return read(Overrides.Need.TO_RUN);
+    }
+
+    /** For looking at what the run did, wherever its model is by now. */
+    public StudySpec readWithoutModel() {
+        return read(Overrides.Need.NONE);
+    }
+
+    /** The run's result, as far as it has come. That needs no model. */
+    public RunResult replay(Journal journal) {
+        StudySpec study = readWithoutModel();
+        History history = journal.history();
+        ScheduleKind schedule = history.execution().map(Execution::schedule).orElse(ScheduleKind.LOOKAHEAD);
+        StudyRun run = PreparedRun.of(
+                        study, new Plan(study.problem(), study.procedure(), schedule), history, event -> {})
+                .run();
+        run.end(Ending.Stopped.INTERRUPTED);
+        Outcome outcome = run.outcome();
+        if (outcome.ending() instanceof Ending.Refused refused
+                && refused.setting().equals(SearchRun.OTHER_POINTS)) {
+            throw Place.of(folder.journal()).error(refused.why());
+        }
+        return RunResult.of(study, outcome);
+    }
+
+    /** The study with the systems that the journal's observations are of: for a search, its trials and finalists. */
+    public StudySpec asObserved(StudySpec study, Journal journal) {
+        return study.search().isEmpty()
+                ? study
+                : study.over(replay(journal).search().orElseThrow().allSystems());
+    }
+
+    public static Header header(StudySpec study, ModelFiles files, RunFolder folder) throws IOException {
+        Path home = study.folder();
+        return new Header(
+                StudyWriter.write(study, files.hashes().keySet()),
+                study.systems() instanceof PackedSystems packed ? packed.toBytes() : new byte[0],
+                List.of(folder.path().toRealPath().relativize(home.toRealPath()).toString(), home.toString()),
+                files.hashes(),
+                study.problem().prior());
+    }
+
+    /**
+     * What it has that the other doesn't, in a few words. Both are written anew, as an earlier version may write less.
+     */
+    public Optional<String> differenceFrom(StudySpec other, ModelFiles files) {
+        if (!header.modelHashes().equals(files.hashes())) {
+            return Optional.of("other files for its model");
+        }
+        StudySpec own = readWithoutModel();
+        if (!own.systems().equals(other.systems())) {
+            return Optional.of("other systems");
+        }
+        if (!own.problem().prior().equals(other.problem().prior())) {
+            return Optional.of("other prior data");
+        }
+        return StudyWriter.firstDifference(own, other).map(key -> "another '" + key + "'");
+    }
+
+    /** The run's folder may have been moved together with the study's, or away from it. */
+    private Path studyFolder() {
+        List<Path> places =
+                header.folders().stream().map(folder.path()::resolve).toList();
+        Path found = places.stream()
+                .filter(place -> Files.isDirectory(place)
+                        && header.modelHashes().keySet().stream()
+                                .map(place::resolve)
+                                .allMatch(Files::exists))
+                .findFirst()
+                .orElse(places.get(places.size() - 1));
+        try {
+            return found.toRealPath();
+        } catch (IOException gone) {
+            return found;
+        }
+    }
+
+    private StudySpec read(Overrides.Need model) {
+        Optional<PackedSystems> packed =
+                header.systems().length == 0 ? Optional.empty() : Optional.of(new PackedSystems(header.systems()));
+        Value study = Yaml.parse(header.study(), Place.of(folder.journal()));
+        boolean hasModel = StudyReader.namesItsModel(study);
+        if (!hasModel && model == Overrides.Need.TO_RUN) {
+            throw Place.of(folder.path())
+                    .error("the model of this run was an object of a Java program, so only that program can"
+                            + " run it. Have it run the study again with RunSettings.continuing().");
+        }
+        return StudyReader.read(
+                study,
+                studyFolder().resolve("study"),
+                new Overrides(
+                        Optional.empty(),
+                        Optional.empty(),
+                        Ends.NONE,
+                        Optional.of(header.prior()),
+                        packed,
+                        hasModel ? Optional.empty() : Optional.of(ABSENT_MODEL),
+                        model));
+    }
+}

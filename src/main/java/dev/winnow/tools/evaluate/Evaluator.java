@@ -1,0 +1,137 @@
+package dev.winnow.tools.evaluate;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.Execution;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.schedule.ScheduleKind;
+import dev.winnow.coordinator.virtual.VirtualCluster;
+import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.ProcedureKind;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.statistics.Tally;
+import dev.winnow.study.StudySpec;
+import dev.winnow.worker.Sampler;
+import dev.winnow.worker.host.ModelException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Repeats a study on a virtual cluster, with the model's real outputs and fresh seeds each time, on all cores. */
+public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster cluster) {
+    /** A repeat ended without a selection. */
+    public static final class RepeatFailedException extends RuntimeException {
+        private final transient Ending ending;
+        private final transient Seeding seeding;
+
+        RepeatFailedException(Ending ending, Seeding seeding) {
+            this.ending = ending;
+            this.seeding = seeding;
+        }
+
+        public Ending ending() {
+            return ending;
+        }
+
+        public Seeding seeding() {
+            return seeding;
+        }
+    }
+
+    /** The same study and seed give the same figures on any machine. */
+    public Evaluation evaluate(int repeats) throws ModelException {
+        boolean isPlain = study.problem().isPlain();
+        Optional<TrueMeans> truth = isPlain ? TrueMeans.of(study) : Optional.empty();
+        Optional<PromiseCheck> promise = isPlain ? Optional.empty() : PromiseCheck.of(study);
+        Map<Measure, double[]> values = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            if (applies(measure, truth) || (measure == Measure.GOOD_RATE && promise.isPresent())) {
+                values.put(measure, new double[repeats]);
+            }
+        }
+        AtomicInteger next = new AtomicInteger();
+        Runnable share = () -> {
+            try (Sampler sampler = new Sampler(study.model().atLeastCost(), study.seeding(), study.folder())) {
+                for (int repeat = next.getAndIncrement(); repeat < repeats; repeat = next.getAndIncrement()) {
+                    List<Event.GapProven> gaps = new ArrayList<>();
+                    Outcome outcome = repeat(repeat, sampler, gaps::add);
+                    for (Map.Entry<Measure, double[]> entry : values.entrySet()) {
+                        entry.getValue()[repeat] = entry.getKey() == Measure.GOOD_RATE && promise.isPresent()
+                                ? (promise.get().holds(outcome.decision()) ? 1 : 0)
+                                : measure(entry.getKey(), outcome, gaps, truth);
+                    }
+                }
+            } finally {
+                next.set(repeats);
+            }
+        };
+        AllCores.run(share);
+        Map<Measure, Evaluation.Estimate> estimates = new EnumMap<>(Measure.class);
+        values.forEach((measure, all) -> estimates.put(measure, estimate(all)));
+        // The gap has no mean if a budget ended some repeat before it proved any.
+        estimates.values().removeIf(estimate -> Double.isNaN(estimate.mean()));
+        return new Evaluation(repeats, estimates);
+    }
+
+    private boolean applies(Measure measure, Optional<TrueMeans> truth) {
+        boolean provesGaps = study.procedure().has(ProcedureKind.Trait.ANYTIME);
+        return switch (measure) {
+            case CORRECT_RATE, GOOD_RATE -> truth.isPresent();
+            case GAP_RATE -> truth.isPresent() && provesGaps;
+            case GAP -> provesGaps;
+            default -> true;
+        };
+    }
+
+    private Outcome repeat(int repeat, Sampler sampler, Consumer<Event.GapProven> gaps) {
+        Seeding seeding = study.seeding().repeat(repeat);
+        sampler.reseed(seeding);
+        Outcome outcome = cluster.run(
+                new Plan(study.problem(), study.procedure(), schedule),
+                span -> sampler.visit(span, study.systems().get(span.system()), () -> false),
+                event -> {
+                    if (event instanceof Event.GapProven proven) {
+                        gaps.accept(proven);
+                    }
+                });
+        if (!(outcome.ending() instanceof Ending.Answered)) {
+            throw new RepeatFailedException(outcome.ending(), seeding);
+        }
+        return outcome;
+    }
+
+    private double measure(Measure measure, Outcome outcome, List<Event.GapProven> gaps, Optional<TrueMeans> truth) {
+        Guarantee statement = outcome.decision().statement();
+        OptionalInt selected = outcome.standings().selected();
+        Execution execution = outcome.execution();
+        Effort effort = execution.effort();
+        return switch (measure) {
+            case CORRECT_RATE -> truth.orElseThrow().isBest(selected.orElseThrow()) ? 1 : 0;
+            case GOOD_RATE -> truth.orElseThrow().isGood(selected.orElseThrow(), statement) ? 1 : 0;
+            case GAP_RATE ->
+                gaps.stream().allMatch(each -> truth.orElseThrow().isWithin(each.leader(), each.gap())) ? 1 : 0;
+            case GAP -> statement.gap().orElse(Double.NaN);
+            case REPLICATIONS -> (double) outcome.standings().replications();
+            case SWITCHES -> (double) outcome.standings().switches();
+            case EXECUTED -> (double) effort.replications();
+            case LOADS -> (double) effort.loads();
+            case COST -> effort.replications() + cluster.switchCost() * effort.loads();
+            case MAKESPAN -> execution.wallNanos() / (double) VirtualCluster.REPLICATION_NANOS;
+            case UTILISATION -> effort.sampleNanos() / Math.max(1, execution.slots() * (double) execution.wallNanos());
+        };
+    }
+
+    private static Evaluation.Estimate estimate(double[] values) {
+        Tally tally = new Tally(1);
+        Arrays.stream(values).forEach(value -> tally.add(0, value));
+        return new Evaluation.Estimate(tally.mean(0), Math.sqrt(tally.variance(0) / values.length));
+    }
+}

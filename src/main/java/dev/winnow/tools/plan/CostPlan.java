@@ -1,0 +1,132 @@
+package dev.winnow.tools.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.coordinator.run.Ending;
+import dev.winnow.run.Engine;
+import dev.winnow.run.RunOptions;
+import dev.winnow.selection.ProcedureSpec;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.study.StudySpec;
+import dev.winnow.tools.calibrate.Calibration;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Predictions for a study as it stands, and with one thing changed at a time.
+ *
+ * @param calibration whose slots are those of the study as it stands
+ */
+public record CostPlan(
+        StudySpec study,
+        Calibration calibration,
+        Pilot pilot,
+        Prediction asItStands,
+        List<Prediction> byProcedure,
+        List<Prediction> bySlots,
+        List<Prediction> byDelta) {
+    private static final int MOST_SLOTS_PREDICTED = 4096;
+    private static final int MOST_IN_PILOT = 500;
+    private static final int MOST_DOUBLINGS = 3;
+
+    /** A range whose ends are further apart than this factor is of little use. */
+    private static final double WIDEST = 3;
+
+    /** More slots have stopped paying when no further doubling would save this share of the time. */
+    private static final double WORTHWHILE = 0.2;
+
+    /** Runs a pilot with this many observations of each system. */
+    public static Pilot pilot(StudySpec study, int observations, Engine engine, RunOptions options) throws IOException {
+        return Pilot.run(study.of(study.sample(MOST_IN_PILOT)), observations, engine, options);
+    }
+
+    /**
+     * It begins with 30 observations of each system, or fewer if the systems are many, and doubles while that helps.
+     */
+    public static Pilot usualPilot(StudySpec study, Calibration calibration, Engine engine, RunOptions options)
+            throws IOException {
+        int systems = study.systems().size();
+        Scenario scenario =
+                new Scenario(study.procedure(), study.problem().question().delta(), calibration.slots());
+        Pilot pilot = pilot(study, Math.max(10, Math.min(30, 3000 / systems)), engine, options);
+        // If the pilot has only a sample of the systems, the doubt is mostly about the others.
+        for (int doublings = 0; doublings < MOST_DOUBLINGS && systems <= MOST_IN_PILOT; doublings++) {
+            Prediction prediction = new Predictor(pilot, calibration.timing(), systems)
+                    .predict(List.of(scenario), options.cutOff())
+                    .get(scenario);
+            if (!(prediction instanceof Prediction.Cost cost)
+                    || cost.wallNanos().width() <= WIDEST
+                    || 2.0 * pilot.replications() * systems
+                            > cost.replications().high()) {
+                break;
+            }
+            pilot = pilot.doubled(engine, options);
+        }
+        return pilot;
+    }
+
+    /** The others are the procedures to set beside the study's own. */
+    public static CostPlan of(
+            StudySpec study,
+            List<ProcedureSpec> others,
+            Calibration calibration,
+            Pilot pilot,
+            CompletableFuture<Ending> cutOff) {
+        Optional<Delta> delta = study.problem().question().delta();
+        int slots = calibration.slots();
+        List<Scenario> byProcedure = Stream.concat(
+                        Stream.of(study.procedure()),
+                        others.stream()
+                                .filter(other ->
+                                        !other.name().equals(study.procedure().name())))
+                .map(procedure -> new Scenario(procedure, delta, slots))
+                .toList();
+        List<Scenario> bySlots = IntStream.iterate(1, count -> count <= MOST_SLOTS_PREDICTED, count -> 2 * count)
+                .mapToObj(count -> new Scenario(study.procedure(), delta, count))
+                .toList();
+        List<Scenario> byDelta = delta.stream()
+                .flatMap(own -> Stream.of(own.times(0.5), own, own.times(2)))
+                .map(other -> new Scenario(study.procedure(), Optional.of(other), slots))
+                .toList();
+        Map<Scenario, Prediction> all = new Predictor(
+                        pilot, calibration.timing(), study.systems().size())
+                .predict(
+                        Stream.of(byProcedure, bySlots, byDelta)
+                                .flatMap(List::stream)
+                                .toList(),
+                        cutOff);
+        Function<List<Scenario>, List<Prediction>> of = scenarios -> scenarios.stream()
+                .map(scenario -> requireNonNull(all.get(scenario)))
+                .toList();
+        return new CostPlan(
+                study,
+                calibration,
+                pilot,
+                of.apply(byProcedure).get(0),
+                of.apply(byProcedure),
+                of.apply(bySlots),
+                of.apply(byDelta));
+    }
+
+    /** The fewest slots beyond which more don't pay; empty if they pay as far as is known. */
+    public OptionalInt enoughSlots() {
+        double[] times = bySlots.stream()
+                .takeWhile(Prediction.Cost.class::isInstance)
+                .mapToDouble(each -> ((Prediction.Cost) each).wallNanos().likely())
+                .toArray();
+        int enough = times.length - 1;
+        while (enough > 0 && times[enough] > (1 - WORTHWHILE) * times[enough - 1]) {
+            enough--;
+        }
+        return enough == times.length - 1
+                ? OptionalInt.empty()
+                : OptionalInt.of(bySlots.get(enough).scenario().slots());
+    }
+}

@@ -1,0 +1,114 @@
+package dev.winnow.study;
+
+import dev.winnow.selection.problem.Constraint;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.study.input.Mapping;
+import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A study's {@code constraints}. */
+final class ConstraintsSection {
+    static final List<String> KEYS = List.of("output", "parameter", "at-least", "at-most", "tolerance");
+
+    private static final int MOST = 100;
+
+    private ConstraintsSection() {}
+
+    /** The names that it gives, before it is known what they stand for. */
+    static Stream<String> names(Mapping study) {
+        return items(study).stream().map(ConstraintsSection::subject).map(Value::text);
+    }
+
+    static List<Constraint> read(Mapping study, Quantities quantities, Remarks remarks) {
+        List<Constraint> all = new ArrayList<>();
+        for (Mapping item : items(study)) {
+            for (Constraint constraint : read(item, quantities)) {
+                review(constraint, item, remarks);
+                if (all.stream()
+                        .anyMatch(other -> other.quantity()
+                                        .name()
+                                        .equals(constraint.quantity().name())
+                                && other.side() != constraint.side()
+                                && other.slack(constraint.limit()) < 0)) {
+                    remarks.warn(
+                            item.place(),
+                            "the limits on '" + constraint.quantity().name()
+                                    + "' contradict each other, so no system can truly meet both.");
+                }
+                all.add(constraint);
+            }
+        }
+        return all;
+    }
+
+    private static List<Mapping> items(Mapping study) {
+        List<Value> items = study.find("constraints")
+                .map(section -> section.isMapping() ? List.of(section) : section.list())
+                .orElse(List.of());
+        if (items.size() > MOST) {
+            throw items.get(MOST).place().error("this is one constraint too many. The limit is " + MOST + ".");
+        }
+        return items.stream().map(item -> item.mapping().only(KEYS)).toList();
+    }
+
+    private static Value subject(Mapping item) {
+        if (item.find("output").isPresent() == item.find("parameter").isPresent()) {
+            throw item.place()
+                    .error("a constraint needs exactly one of output, parameter, as in"
+                            + " {output: served, at-least: 0.9, tolerance: 0.01}.");
+        }
+        return item.find("output").or(() -> item.find("parameter")).orElseThrow();
+    }
+
+    /** One with both limits is two. */
+    private static List<Constraint> read(Mapping item, Quantities quantities) {
+        Value name = subject(item);
+        Quantity quantity = item.find("parameter").isPresent()
+                ? quantities.parameter(name.text(), name.place())
+                : quantities.find(name.text(), name.place());
+        Optional<Double> least = item.find("at-least").map(limit -> limit.number("a number", any -> true));
+        Optional<Double> most = item.find("at-most")
+                .map(limit -> limit.number(
+                        "a number" + (least.isPresent() ? " that isn't below 'at-least'" : ""),
+                        value -> value >= least.orElse(value)));
+        if (least.isEmpty() && most.isEmpty()) {
+            throw item.place()
+                    .error("the constraint on '" + name.text() + "' has no limit. Give 'at-least' or 'at-most'.");
+        }
+        double tolerance = quantity instanceof Parameter
+                ? 0
+                : item.find("tolerance")
+                        .orElseThrow(() -> item.place()
+                                .error("the constraint on '" + name.text()
+                                        + "' has no 'tolerance'. No number of replications can"
+                                        + " tell which side of a limit a mean is on when it is"
+                                        + " right at it. Give the most by which an accepted"
+                                        + " system may miss the limit, as in tolerance: 0.01."))
+                        .number("a number above 0, in the output's unit", value -> value > 0);
+        return Stream.concat(
+                        least.stream().map(limit -> new Constraint(quantity, Goal.MAXIMIZE, limit, tolerance)),
+                        most.stream().map(limit -> new Constraint(quantity, Goal.MINIMIZE, limit, tolerance)))
+                .toList();
+    }
+
+    private static void review(Constraint constraint, Mapping item, Remarks remarks) {
+        String name = constraint.quantity().name();
+        if (constraint.quantity() instanceof Output output) {
+            output.range()
+                    .filter(range -> !range.contains(constraint.limit()))
+                    .ifPresent(range -> remarks.warn(
+                            item.place(),
+                            "the limit on '" + name
+                                    + "' is outside its 'range', so all systems are on one side of it."));
+        } else if (item.find("tolerance").isPresent()) {
+            remarks.note(item.place(), "'" + name + "' is a parameter, so its limit is exact and takes no tolerance.");
+        }
+    }
+}

@@ -1,0 +1,326 @@
+package dev.winnow.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.models.BuiltinModels;
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.study.input.Durations;
+import dev.winnow.study.input.Mapping;
+import dev.winnow.study.input.Place;
+import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.Spelling;
+import dev.winnow.study.input.Value;
+import dev.winnow.study.text.Figures;
+import dev.winnow.worker.host.JavaModel;
+import dev.winnow.worker.host.ModelException;
+import dev.winnow.worker.host.WatchedParameters;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A study's {@code model}. */
+final class ModelSection {
+    static final List<String> KEYS = List.of(
+            "builtin",
+            "jar",
+            "class",
+            "process",
+            "command",
+            "output",
+            "templates",
+            "seed-bits",
+            "parameters",
+            "optional",
+            "files",
+            "reload",
+            "average",
+            "timeout",
+            "delay");
+
+    static final List<String> SOURCES = List.of("builtin", "jar", "process", "command");
+    private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
+    private static final int MOST_AVERAGE = 1_000_000;
+
+    private final Path folder;
+    private final boolean isToRun;
+    private final Set<String> files = new LinkedHashSet<>();
+    private final Map<String, Value> shared;
+    private final ModelSpec spec;
+    private final OptionalParameters optional;
+    private final int average;
+    private final Optional<BuiltinCheck> builtinCheck;
+    private final Optional<CommandSection> command;
+    private final TemplatesSection templates;
+    private final int seedBits;
+    private final Place seedBitsPlace;
+    private final Remarks remarks;
+    private final Set<String> warnedOf = new HashSet<>();
+    private final Set<String> readToList = new LinkedHashSet<>();
+
+    ModelSection(Mapping study, OutputsSection outputs, Path folder, Overrides overrides, Remarks remarks) {
+        Value section = study.require("model", "one, as in model: {builtin: normal}");
+        this.folder = folder;
+        this.remarks = remarks;
+        isToRun = overrides.need() == Overrides.Need.TO_RUN;
+        Mapping model = section.mapping().only(KEYS);
+        model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
+        command = model.find("command").map(words -> new CommandSection(words, model.find("output"), outputs, study));
+        if (command.isEmpty()) {
+            outputs.refusePatterns();
+        }
+        optional = OptionalParameters.in(study, model);
+        refuseAlone(model, "templates", "command");
+        templates = new TemplatesSection(
+                model.find("templates").map(Value::oneOrMore).orElse(List.of()), folder, overrides.need());
+        files.addAll(templates.paths());
+        ModelSpec.Source source = overrides.source().orElseGet(() -> source(model));
+        seedBits = model.find("seed-bits")
+                .map(value ->
+                        (int) value.wholeNumber("a whole number from 16 to 53", Seeding.FEWEST_BITS, Seeding.MOST_BITS))
+                .orElse(Seeding.MOST_BITS);
+        seedBitsPlace = model.find("seed-bits").orElse(section).place();
+        builtinCheck = isToRun && source instanceof ModelSpec.Builtin builtin
+                ? Optional.of(new BuiltinCheck(builtin.name(), BuiltinModels.create(builtin.name()), folder))
+                : Optional.empty();
+        average = model.find("average")
+                .map(value -> (int) value.wholeNumber("a whole number from 1 to 1,000,000", 1, MOST_AVERAGE))
+                .orElse(1);
+        shared =
+                model.find("parameters").map(value -> value.mapping().entries()).orElse(Map.of());
+
+        Optional<Mapping> delay =
+                model.find("delay").map(value -> value.mapping().only(List.of("load", "sample")));
+        spec = new ModelSpec(
+                source,
+                Fields.of(shared),
+                optional.all(),
+                model.find("reload")
+                        .map(value -> value.choice(ModelSpec.Reload.class))
+                        .orElse(ModelSpec.Reload.WARM),
+                model.find("timeout").map(Value::positiveTime).orElse(Duration.ZERO),
+                time(delay.flatMap(both -> both.find("load"))),
+                time(delay.flatMap(both -> both.find("sample"))));
+    }
+
+    ModelSpec spec() {
+        return spec;
+    }
+
+    /** The same, once the systems show which parameters it needn't take. */
+    ModelSpec specFor(SystemsSection systems) {
+        return spec.withOptional(
+                systems.space().isPresent()
+                        ? optional.certain()
+                        : optional.among(
+                                systems.alternatives(), parameterPlaces(systems).keySet()));
+    }
+
+    /** Averaging is done where the observations are consumed, so workers don't hear of it. */
+    int average() {
+        return average;
+    }
+
+    /** It refuses seeds that wouldn't last a system through its first look, of so many observations. */
+    Seeding seeding(long seed, boolean common, int firstStage) {
+        Seeding seeding = new Seeding(seed, common, seedBits);
+        long needed = (long) firstStage * average;
+        if (needed > 1L << seedBits) {
+            throw seedBitsPlace.error("'seed-bits: " + seedBits + "' allows "
+                    + Figures.count(seeding.capacity(), "seed") + ", but the first stage needs " + Figures.count(needed)
+                    + " for each system. Raise 'seed-bits', or lower 'first-stage' or 'average'.");
+        }
+        return seeding;
+    }
+
+    /** Whether it would refuse a parameter that it doesn't know. */
+    boolean isBuiltin() {
+        return spec.source() instanceof ModelSpec.Builtin;
+    }
+
+    /** The parameter that a table's column stands for, in whatever case it is written. */
+    String spell(String column) {
+        if (isBuiltin()) {
+            return column.toLowerCase(Locale.ROOT);
+        }
+        List<String> known =
+                Stream.concat(shared.keySet().stream(), placeholders()).toList();
+        return known.contains(column)
+                ? column
+                : known.stream().filter(column::equalsIgnoreCase).findFirst().orElse(column);
+    }
+
+    List<String> files() {
+        return List.copyOf(files);
+    }
+
+    Map<String, Place> parameterPlaces(SystemsSection systems) {
+        Map<String, Place> places = new LinkedHashMap<>();
+        shared.forEach((name, value) -> places.put(name, value.place()));
+        systems.parameterPlaces().forEach(places::putIfAbsent);
+        return places;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    void listSystems(Place place, SystemsSection.Sink sink) {
+        ModelListing.read(spec, new WatchedParameters(spec.shared(), folder, readToList::add), place, sink);
+    }
+
+    /** The parameters that are known to be used, before any system has run. */
+    Set<String> used(List<String> byTheStudy) {
+        return Stream.concat(command.isPresent() ? placeholders() : readToList.stream(), byTheStudy.stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Call it once all systems are known, since a name in a template is a placeholder if any of them has it. */
+    void checkTemplates(SystemsSection systems) {
+        templates.check(spec, systems.alternatives(), parameterPlaces(systems).keySet());
+    }
+
+    /** Sees that the model takes a system's parameters, as far as that needs none of the user's code. */
+    void check(Alternative system, Place place, Function<String, Place> placeOfOwn) {
+        Function<String, Place> placeOf = key -> system.parameters().containsKey(key)
+                ? placeOfOwn.apply(key)
+                : requireNonNull(shared.get(key)).place();
+        builtinCheck.ifPresent(
+                builtin -> builtin.check(spec.parametersOf(system), readToList, spec.optional(), place, placeOf));
+        command.ifPresent(given -> given.check(system.name(), spec.parametersOf(system), placeOf));
+        if (spec.source() instanceof ModelSpec.Program) {
+            Arguments arguments = spec.argumentsOf(system);
+            arguments.written().forEach((key, text) -> warnOfLeadingZero(key, text, placeOf));
+            arguments.values().forEach((key, value) -> warnOfWordForFalse(key, value, placeOf));
+        }
+    }
+
+    /** JSON has no way to write such a number, and making it text would break a model that counts with it. */
+    private void warnOfLeadingZero(String key, String text, Function<String, Place> placeOf) {
+        if (LEADING_ZERO.matcher(text).matches() && warnedOf.add(key)) {
+            remarks.warn(
+                    placeOf.apply(key),
+                    "'" + key + "' is written " + text + ", but the process gets the number " + new BigInteger(text)
+                            + ". To keep it as text, put it between quotes in a study, or after an apostrophe in"
+                            + " a table.");
+        }
+    }
+
+    /** The older YAML of Python's libraries reads these as false, so their users write them. */
+    private void warnOfWordForFalse(String key, Object value, Function<String, Place> placeOf) {
+        if (value instanceof String text
+                && (text.equalsIgnoreCase("no") || text.equalsIgnoreCase("off"))
+                && warnedOf.add(key)) {
+            remarks.warn(
+                    placeOf.apply(key),
+                    "'" + key + "' is " + text
+                            + ", which the process gets as text, and Python takes any text for true. If you mean"
+                            + " false, write false.");
+        }
+    }
+
+    private Stream<String> placeholders() {
+        return Stream.concat(command.stream().flatMap(given -> given.parameters().stream()), templates.names());
+    }
+
+    private ModelSpec.Source source(Mapping model) {
+        List<String> given =
+                SOURCES.stream().filter(model.entries()::containsKey).toList();
+        if (given.size() != 1) {
+            throw model.place().error("'model' needs exactly one of " + String.join(", ", SOURCES) + ".");
+        }
+        refuseAlone(model, "class", "jar");
+        refuseAlone(model, "output", "command");
+        Value value = model.find(given.get(0)).orElseThrow();
+        return switch (given.get(0)) {
+            case "jar" -> jar(value, model.require("class", "the full name of the class that implements Model"));
+            case "process" -> program(value);
+            case "command" -> command(command.orElseThrow());
+            default -> builtin(value);
+        };
+    }
+
+    private static void refuseAlone(Mapping model, String key, String partner) {
+        if (model.find(key).isPresent() && model.find(partner).isEmpty()) {
+            throw model.find(key).get().place().error("'" + key + "' goes with '" + partner + "' only.");
+        }
+    }
+
+    private ModelSpec.Source command(CommandSection given) {
+        given.inputs().filter(this::namesLocalFile).forEach(files::add);
+        return given.source(files(), templates.paths());
+    }
+
+    private static ModelSpec.Source builtin(Value value) {
+        String name = value.text().toLowerCase(Locale.ROOT);
+        if (!BuiltinModels.names().contains(name)) {
+            throw value.place()
+                    .error("there is no built-in model '" + name + "'. "
+                            + Spelling.advice(name, BuiltinModels.names()));
+        }
+        return new ModelSpec.Builtin(name);
+    }
+
+    private ModelSpec.Source jar(Value jars, Value className) {
+        List<String> classPath = jars.oneOrMore().stream().map(this::addFile).toList();
+        if (classPath.isEmpty()) {
+            throw jars.place().error("'jar' names no file.");
+        }
+        ModelSpec.Jar jar = new ModelSpec.Jar(classPath, className.text());
+        try {
+            if (isToRun) {
+                JavaModel.check(jar, folder);
+            }
+        } catch (ModelException e) {
+            throw className.place().error(e.getMessage() + ".");
+        }
+        return jar;
+    }
+
+    private ModelSpec.Source program(Value value) {
+        List<Value> words = value.list();
+        if (words.isEmpty()) {
+            throw value.place().error("'process' is empty. Give a command, as in [python3, model.py].");
+        }
+        List<String> arguments = words.stream().map(Value::text).toList();
+        arguments.stream().filter(this::namesLocalFile).forEach(files::add);
+        return new ModelSpec.Program(arguments);
+    }
+
+    /** An absolute path, such as an interpreter's, is the worker's own business. */
+    private boolean namesLocalFile(String word) {
+        try {
+            return !Path.of(word).isAbsolute() && Files.isRegularFile(folder.resolve(word));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private String addFile(Value value) {
+        String path = !isToRun
+                ? value.text()
+                : folder.relativize(value.existingPath(folder)).toString();
+        files.add(path);
+        return path;
+    }
+
+    private static Duration time(Optional<Value> value) {
+        return value.map(given -> given.as(Durations.EXPECTS, Durations::parse)).orElse(Duration.ZERO);
+    }
+}

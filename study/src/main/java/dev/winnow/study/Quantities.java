@@ -1,0 +1,139 @@
+package dev.winnow.study;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.study.input.Place;
+import dev.winnow.study.input.Spelling;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what the names in a study's goals and constraints stand for, and collects the outputs that it names. */
+final class Quantities {
+    private final OutputsSection outputs;
+    private final ModelSpec model;
+    private final List<Alternative> systems;
+    private final Set<String> parameters;
+    private final Map<String, Output> named = new LinkedHashMap<>();
+    private final Map<String, Place> places = new HashMap<>();
+    private boolean hasBareGoal;
+
+    Quantities(OutputsSection outputs, ModelSpec model, List<Alternative> systems, Set<String> parameters) {
+        this.outputs = outputs;
+        this.model = model;
+        this.systems = systems;
+        this.parameters = parameters;
+    }
+
+    /** An entry under {@code outputs} comes before a parameter of the same name. */
+    Quantity find(String name, Place place) {
+        boolean isParameter =
+                parameters.contains(name) && !outputs.declared().containsKey(name) && !name.equals(Output.BARE);
+        return isParameter ? parameter(name, place) : output(name, place);
+    }
+
+    /** What a goal that is only a direction is about. */
+    Output theOneOutput(Place place) {
+        Set<String> declared = outputs.declared().keySet();
+        if (declared.size() > 1 && !declared.contains(Output.BARE)) {
+            throw place.error("the study has several outputs, so say which is the goal, as in goal: {minimize: "
+                    + declared.iterator().next() + "}.");
+        }
+        hasBareGoal = true;
+        return output(declared.size() == 1 ? declared.iterator().next() : Output.BARE, place);
+    }
+
+    /** Those under {@code outputs}, or else the model's one output. */
+    List<Output> describedOutputs(Place place) {
+        return outputs.declared().size() > 1
+                ? outputs.declared().keySet().stream()
+                        .map(name -> output(name, place))
+                        .toList()
+                : List.of(theOneOutput(place));
+    }
+
+    Parameter parameter(String name, Place place) {
+        if (!parameters.contains(name)) {
+            throw place.error("the study has no parameter '" + name + "'. " + Spelling.advice(name, parameters));
+        }
+        double[] values = new double[systems.size()];
+        for (int system = 0; system < values.length; system++) {
+            Alternative own = systems.get(system);
+            values[system] = number(name, own, model.parametersOf(own).get(name), place);
+        }
+        return new Parameter(name, system -> values[system]);
+    }
+
+    /** The value of a system's parameter, which a goal or a constraint needs as a number. */
+    static double number(String name, Alternative system, @Nullable Object value, Place place) {
+        if (!(value instanceof Number number)) {
+            throw place.error("the parameter '" + name + "' must be a number in every system, but in '" + system.name()
+                    + "' it is " + (value == null ? "missing" : "'" + value + "'") + ".");
+        }
+        return number.doubleValue();
+    }
+
+    /** Call it after all goals and constraints are read, the goals first. */
+    OutputSet outputSet() {
+        outputs.entries().forEach((name, keys) -> output(name, keys.place()));
+        if (named.size() == 1 && outputs.declared().size() == 1) {
+            return new OutputSet(
+                    List.copyOf(named.values()),
+                    hasBareGoal ? OutputSet.Binding.LONE_AND_GOAL : OutputSet.Binding.LONE);
+        }
+        if (named.isEmpty() || (hasBareGoal && named.size() == 1)) {
+            return OutputSet.UNNAMED;
+        }
+        return new OutputSet(List.copyOf(named.values()), OutputSet.Binding.BY_NAME);
+    }
+
+    /** Where each output is first named, by {@link Output#setting}. */
+    Map<String, Place> places() {
+        return places;
+    }
+
+    private Output output(String name, Place place) {
+        Optional<List<String>> known = known();
+        if (known.isPresent() && !known.get().contains(name)) {
+            throw place.error("the study has no output '" + name + "', and no such parameter. "
+                    + Spelling.advice(
+                            name,
+                            Stream.concat(known.get().stream(), parameters.stream())
+                                    .toList()));
+        }
+        if (named.size() == OutputSet.MOST && !named.containsKey(name)) {
+            throw place.error("the output '" + name + "' is one too many. The limit is " + OutputSet.MOST + ".");
+        }
+        places.putIfAbsent(Output.setting(name), place);
+        return named.computeIfAbsent(name, key -> outputs.declared().getOrDefault(name, Output.named(name)));
+    }
+
+    /** The model's outputs, if they are known without running it. */
+    private Optional<List<String>> known() {
+        boolean isBare = model.source() instanceof ModelSpec.Builtin;
+        if (model.source() instanceof ModelSpec.Command command && !command.readsJson()) {
+            List<String> read =
+                    command.readings().stream().map(ModelSpec.Reading::output).toList();
+            if (!read.equals(Batch.BARE)) {
+                return Optional.of(read);
+            }
+            isBare = true;
+        }
+        return isBare
+                ? Optional.of(
+                        outputs.declared().size() == 1
+                                ? List.copyOf(outputs.declared().keySet())
+                                : Batch.BARE)
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.winnow.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.search.Allocation;
+import dev.winnow.selection.search.Axis;
+import dev.winnow.selection.search.Point;
+import dev.winnow.selection.search.SearchPlan;
+import dev.winnow.study.input.Mapping;
+import dev.winnow.study.input.Value;
+import dev.winnow.study.text.Figures;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A study's space, with its {@code search}. */
+public final class SearchSpec {
+    static final List<String> KEYS = List.of("batch", "switch-cost");
+
+    static final String NO_PRIOR = "a search takes no prior data. Name the systems that did well under 'start'.";
+
+    private static final int LARGEST_BATCH = 10_000;
+    private static final double DEAREST_LOAD = 1e6;
+
+    private final SpaceSection space;
+    private final OptionalInt batch;
+    private final double switchCost;
+    private final Optional<Point> baseline;
+
+    private SearchSpec(SpaceSection space, Optional<Mapping> options, Problem problem, Places places) {
+        this.space = space;
+        batch = options.flatMap(given -> given.find("batch")).stream()
+                .mapToInt(value -> (int)
+                        value.wholeNumber("a whole number from 4 to 10,000", Allocation.SMALLEST_BATCH, LARGEST_BATCH))
+                .findFirst();
+        switchCost = options.flatMap(given -> given.find("switch-cost"))
+                .map(value -> value.number(
+                        "a number of replications from 0 to 1,000,000", cost -> cost >= 0 && cost <= DEAREST_LOAD))
+                .orElse(0.0);
+        // The starts come first among the study's systems.
+        OptionalInt today = problem.conditions().baseline();
+        if (today.orElse(-1) >= space.starts().size()) {
+            throw places.of("baseline").error("the baseline of a search must be one of those under 'start'.");
+        }
+        baseline = today.stream().mapToObj(space.starts()::get).findFirst();
+    }
+
+    /** Empty for a study that lists its systems. */
+    static Optional<SearchSpec> read(Mapping study, Optional<SpaceSection> space, Problem problem, Places places) {
+        Optional<Value> section = study.find("search");
+        if (space.isEmpty()) {
+            if (section.isPresent()) {
+                throw section.get().place().error("'search' goes with a 'space' under 'systems' only.");
+            }
+            return Optional.empty();
+        }
+        if (!problem.question().selectsOne() || problem.outputsAtStake().isEmpty()) {
+            throw places.of(study.find("question").isPresent() ? "question" : "goal")
+                    .error("a search looks for the one best system, by one goal, and needs an output in its"
+                            + " goal or its constraints. For another question, list the systems with 'grid'.");
+        }
+        if (study.find("prior").isPresent()) {
+            throw places.of("prior").error(NO_PRIOR);
+        }
+        space.get().keepTo(problem.constraints(), places.of("constraints"));
+        return Optional.of(
+                new SearchSpec(space.get(), section.map(value -> value.mapping().only(KEYS)), problem, places));
+    }
+
+    /** By parameter, in the study's order. */
+    public Map<String, Axis> axes() {
+        return space.axesByName();
+    }
+
+    /** The cost of a load, in replications. */
+    public double switchCost() {
+        return switchCost;
+    }
+
+    /** For a budget of so many replications, which must {@link #shortage suffice}. */
+    public SearchPlan<Alternative> plan(StudySpec study, long budget) {
+        return new SearchPlan<>(
+                new RefusingSpace(space),
+                allocation(study, budget),
+                baseline,
+                Seeding.mix(study.seeding().studySeed()),
+                point -> RefusingSpace.refusing(() -> space.systemAt(point)),
+                systems -> study.over(systems).problem());
+    }
+
+    /** Why so many replications are too few, as the end of a sentence about the budget. */
+    public Optional<String> shortage(StudySpec study, long budget) {
+        Allocation allocation = allocation(study, budget);
+        if (allocation.suffices()) {
+            return Optional.empty();
+        }
+        long enough = budget;
+        while (!allocation(study, enough).suffices()) {
+            enough += 1 + enough / 100;
+        }
+        return Optional.of("is too small for one round of " + Figures.count(allocation.batch(), "point")
+                + (switchCost > 0 ? ", their loads" : "") + " and a clean-up, which take "
+                + Figures.count(enough, "replication")
+                + ". A useful search takes twenty times that. Raise the budget"
+                + (allocation.batch() > Allocation.SMALLEST_BATCH ? ", or lower the search's 'batch'." : "."));
+    }
+
+    void write(ObjectNode study) {
+        study.set("systems", StudyWriter.copy(space.source()));
+        ObjectNode options = study.putObject("search").put("switch-cost", switchCost);
+        batch.ifPresent(size -> options.put("batch", size));
+    }
+
+    private Allocation allocation(StudySpec study, long budget) {
+        int average = study.problem().average();
+        return Allocation.of(
+                budget / average, batch, switchCost / average, study.procedure().firstStage(), space.axes());
+    }
+}

@@ -1,0 +1,212 @@
+package dev.winnow.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.ProcedureSpec;
+import dev.winnow.selection.problem.Budget;
+import dev.winnow.selection.problem.Limits;
+import dev.winnow.selection.problem.Prior;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.study.input.Mapping;
+import dev.winnow.study.input.Place;
+import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.Value;
+import dev.winnow.study.input.Yaml;
+import dev.winnow.study.text.Figures;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Reads a study. Every mistake that can be found without running a user's code is found here. */
+public final class StudyReader {
+    static final List<String> KEYS = List.of(
+            "name",
+            "model",
+            "systems",
+            "search",
+            "outputs",
+            "goal",
+            "delta",
+            "budget",
+            "constraints",
+            "question",
+            "baseline",
+            "on-failure",
+            "confidence",
+            "seed",
+            "common-random-numbers",
+            "prior",
+            "limits",
+            "procedure");
+    private static final double DEFAULT_CONFIDENCE = 0.95;
+    private static final double MOST_CONFIDENCE = 1 - 1e-9;
+    private static final long DEFAULT_SEED = 1;
+
+    private StudyReader() {}
+
+    public static StudySpec read(Path file, Overrides overrides) {
+        return read(Yaml.read(file), file, overrides);
+    }
+
+    /** Reads a study as if it stood in the given file. */
+    public static StudySpec read(Value root, Path file, Overrides overrides) {
+        Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Mapping study = root.mapping().only(KEYS);
+        Remarks remarks = new Remarks();
+        OutputsSection outputs = new OutputsSection(study.find("outputs"));
+        ModelSection model = new ModelSection(study, outputs, folder, overrides, remarks);
+        Ends ends = Ends.read(study, overrides.ends());
+        Value listed = study.require("systems", "a list of the alternatives");
+        boolean isSearch = overrides.systems().isEmpty() && isSearch(listed, ends);
+        boolean common = study.find("common-random-numbers").map(Value::flag).orElse(isSearch);
+        Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
+        ProcedureSection choice = new ProcedureSection(study, overrides.procedure(), streams);
+        SystemsSection systems = new SystemsSection(
+                listed, model, choice, overrides.systems(), QuestionSection.onFailure(study), remarks);
+        model.checkTemplates(systems);
+        List<Alternative> alternatives = systems.alternatives();
+        Map<String, Place> parameters = model.parameterPlaces(systems);
+        ModelSpec hosted = model.specFor(systems);
+        Quantities quantities = new Quantities(outputs, hosted, alternatives, parameters.keySet());
+        Names names = new Names(alternatives);
+        QuestionSection asked = new QuestionSection(study, quantities, names, ends, remarks);
+        Problem problem = new Problem(
+                names,
+                asked.question(),
+                confidence(study, isSearch ? 2 : alternatives.size()),
+                ends.budget(),
+                model.average(),
+                streams,
+                quantities.outputSet(),
+                asked.conditions(),
+                Prior.NONE);
+        ProcedureSpec procedure = choice.spec(alternatives.size());
+        Places places = new Places(
+                root.place().at(0),
+                keyPlaces(study, quantities, overrides),
+                parameters,
+                model.used(hosted.optional()),
+                remarks);
+        QuestionSection.check(problem, procedure, places.of("procedure"));
+        Ends.check(problem, procedure, isSearch ? 0 : problem.systems(), places::of);
+        Optional<SearchSpec> search = SearchSpec.read(study, systems.space(), problem, places);
+        Prior prior = study.find("prior")
+                .map(value -> new PriorSection(alternatives, procedure, problem, remarks).read(value, file))
+                .or(overrides::prior)
+                .orElse(Prior.NONE);
+        return checkBudget(new StudySpec(
+                study.find("name").map(Value::text).orElseGet(() -> stem(file)),
+                folder,
+                hosted,
+                model.files(),
+                alternatives,
+                systems.trueMeans(),
+                problem.with(prior),
+                procedure,
+                choice.isAuto(),
+                model.seeding(seed(study, overrides), common, procedure.firstStage()),
+                study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
+                places,
+                search));
+    }
+
+    /** The same study, with these earlier outputs by system. The place is for messages. */
+    public static StudySpec withPrior(StudySpec study, Map<String, double[]> outputs, Place place) {
+        if (outputs.isEmpty()) {
+            return study;
+        }
+        if (study.search().isPresent()) {
+            throw place.error(SearchSpec.NO_PRIOR);
+        }
+        Problem problem = study.problem();
+        PriorSection prior = new PriorSection(
+                study.systems(), study.procedure(), problem, study.places().remarks());
+        outputs.forEach((system, given) ->
+                DoubleStream.of(given).forEach(output -> prior.observation(place, system, output, new double[0])));
+        return study.with(problem.with(prior.prior()));
+    }
+
+    /** Whether a study that {@link StudyWriter} wrote says where its model is. */
+    public static boolean namesItsModel(Value study) {
+        Mapping model = study.mapping().require("model", "one").mapping();
+        return ModelSection.SOURCES.stream().anyMatch(model.entries()::containsKey);
+    }
+
+    /** Refuses a name that is neither a procedure's nor {@code auto}. */
+    public static void checkProcedure(String name, Place place) {
+        ProcedureSection.kind(name, place);
+    }
+
+    private static boolean isSearch(Value systems, Ends ends) {
+        boolean isSpace = SystemsSection.isSpace(systems);
+        if (isSpace && !ends.budget().isSet()) {
+            throw systems.place()
+                    .error("a 'space' is searched for as long as its 'budget' lasts, and the study has none."
+                            + " Give one, as"
+                            + " in budget: {replications: 5000}.");
+        }
+        return isSpace;
+    }
+
+    private static Map<String, Place> keyPlaces(Mapping study, Quantities quantities, Overrides overrides) {
+        Ends standIns = overrides.ends();
+        Map<String, Place> keys = new HashMap<>(quantities.places());
+        study.find("procedure")
+                .filter(Value::isMapping)
+                .ifPresent(
+                        options -> options.mapping().entries().forEach((key, value) -> keys.put(key, value.place())));
+        study.entries().forEach((key, value) -> keys.put(key, value.place()));
+        overrides.procedure().ifPresent(name -> keys.put("procedure", new Place("--procedure", 0)));
+        standIns.delta().ifPresent(delta -> keys.put("delta", new Place("--delta", 0)));
+        if (standIns.budget().isSet()) {
+            keys.put("budget", new Place("--budget", 0));
+        }
+        return keys;
+    }
+
+    private static StudySpec checkBudget(StudySpec study) {
+        Budget budget = study.problem().budget();
+        Optional<String> shortage = study.search()
+                .filter(search -> !budget.isTime())
+                .flatMap(search -> search.shortage(study, budget.replications()));
+        if (shortage.isPresent()) {
+            throw study.places()
+                    .of("budget")
+                    .error("a budget of " + Figures.count(budget.replications(), "replication") + " " + shortage.get());
+        }
+        return study;
+    }
+
+    private static long seed(Mapping study, Overrides overrides) {
+        long written = study.find("seed")
+                .map(value -> value.wholeNumber("a whole number that fits 64 bits", Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(DEFAULT_SEED);
+        return overrides.seed().orElse(written);
+    }
+
+    private static Limits limits(Value section) {
+        Mapping limits = section.mapping().only(List.of("replications", "time"));
+        return new Limits(
+                limits.find("replications")
+                        .map(value -> value.wholeNumber("a whole number above 0", 1, Long.MAX_VALUE))
+                        .orElse(Limits.NONE.replications()),
+                limits.find("time").map(Value::positiveTime).orElse(Limits.NONE.time()));
+    }
+
+    private static double confidence(Mapping study, int systems) {
+        double chance = systems == 1 ? 0 : 1.0 / systems;
+        String expected = "above " + (systems == 1 ? "0" : "1/" + systems) + " and below 1 (at most 0.999999999)";
+        return study.find("confidence")
+                .map(value -> value.number(expected, level -> level > chance && level <= MOST_CONFIDENCE))
+                .orElse(DEFAULT_CONFIDENCE);
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

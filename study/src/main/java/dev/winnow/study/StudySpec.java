@@ -1,0 +1,157 @@
+package dev.winnow.study;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.ProcedureSpec;
+import dev.winnow.selection.problem.Conditions;
+import dev.winnow.selection.problem.Limits;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.question.Best;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * A question for Winnow, checked and complete.
+ *
+ * @param folder what the model's paths are relative to
+ * @param files what a remote worker needs
+ * @param systems of a search, only its starts and a few examples
+ * @param isAuto whether Winnow chose the procedure
+ */
+public record StudySpec(
+        String name,
+        Path folder,
+        ModelSpec model,
+        List<String> files,
+        List<Alternative> systems,
+        StatedMeans trueMeans,
+        Problem problem,
+        ProcedureSpec procedure,
+        boolean isAuto,
+        Seeding seeding,
+        Limits limits,
+        Places places,
+        Optional<SearchSpec> search) {
+
+    /** Of the first goal; empty if it has none. */
+    public String unit() {
+        return problem.objectives().get(0).quantity().unit();
+    }
+
+    public StudySpec with(ModelSpec other) {
+        return with(other, problem, procedure, isAuto);
+    }
+
+    public StudySpec with(ProcedureSpec other) {
+        return with(model, problem, other, false);
+    }
+
+    public StudySpec with(Problem other) {
+        return with(model, other, procedure, isAuto);
+    }
+
+    /** A plain study of just these systems, with their prior data, for measuring the model. */
+    public StudySpec of(int[] chosen) {
+        List<Alternative> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
+        Output first = problem.outputs().first();
+        Problem smaller = new Problem(
+                new Names(some),
+                new Best(new Objective(first, problem.goal(), problem.question().delta())),
+                problem.confidence(),
+                problem.budget(),
+                problem.average(),
+                problem.streams(),
+                new OutputSet(List.of(first), problem.outputs().binding()),
+                Conditions.NONE,
+                problem.prior().of(chosen));
+        return withSystems(some, smaller, Optional.empty());
+    }
+
+    /** A search's study, about some systems of its space. */
+    public StudySpec over(List<Alternative> others) {
+        Names names = new Names(others);
+        OptionalInt baseline = problem.conditions().baseline().stream()
+                .map(system -> names.find(problem.names().get(system)))
+                .filter(system -> system >= 0)
+                .findFirst();
+        Problem about = problem.over(
+                names,
+                baseline,
+                parameter -> new Parameter(
+                        parameter.name(),
+                        system -> Quantities.number(
+                                parameter.name(),
+                                others.get(system),
+                                model.parametersOf(others.get(system)).get(parameter.name()),
+                                places.of("systems"))));
+        return withSystems(others, about, search);
+    }
+
+    /** Refuses a search, for a command that needs every system. */
+    public StudySpec listedFor(String command) {
+        if (search.isPresent()) {
+            throw places.of("systems")
+                    .error("'" + command + "' needs systems that are listed, and this study has a"
+                            + " 'space'. Give a few of them in a list or a 'grid'.");
+        }
+        return this;
+    }
+
+    /** All systems, or if they are more than this a random choice that the seed fixes, in their order. */
+    public int[] sample(int most) {
+        IntStream chosen = systems.size() <= most
+                ? IntStream.range(0, systems.size())
+                : new SplittableRandom(seeding.studySeed())
+                        .ints(0, systems.size())
+                        .distinct()
+                        .limit(most)
+                        .sorted();
+        return chosen.toArray();
+    }
+
+    /** All of a system's parameters, as its model is given them. */
+    public Arguments argumentsOf(int system) {
+        return model.argumentsOf(systems.get(system));
+    }
+
+    /** All of a system's parameters, the shared ones too. */
+    public Map<String, Object> parametersOf(int system) {
+        return model.parametersOf(systems.get(system));
+    }
+
+    private StudySpec with(ModelSpec model, Problem problem, ProcedureSpec procedure, boolean isAuto) {
+        return new StudySpec(
+                name, folder, model, files, systems, trueMeans, problem, procedure, isAuto, seeding, limits, places,
+                search);
+    }
+
+    /** The true means that the study states are those of its own systems, so they are left behind. */
+    private StudySpec withSystems(List<Alternative> systems, Problem problem, Optional<SearchSpec> search) {
+        return new StudySpec(
+                name,
+                folder,
+                model,
+                files,
+                systems,
+                new StatedMeans(),
+                problem,
+                procedure,
+                isAuto,
+                seeding,
+                limits,
+                places,
+                search);
+    }
+}

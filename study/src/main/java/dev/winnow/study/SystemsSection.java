@@ -1,0 +1,224 @@
+package dev.winnow.study;
+
+import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.Arguments;
+import dev.winnow.selection.problem.Conditions;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.search.Point;
+import dev.winnow.study.input.BadInputException;
+import dev.winnow.study.input.Mapping;
+import dev.winnow.study.input.Place;
+import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A study's {@code systems}: a list, or else a grid, a table or the model's own. Of a space, it has the starts and a
+ * few examples.
+ */
+final class SystemsSection {
+    static final String NAME = "name";
+    static final String TRUE_MEAN = "true-mean";
+
+    /** Takes the systems of a grid, a table or a model. */
+    interface Sink {
+        /** There will be at least this many. */
+        void expect(double count, Place place);
+
+        /** The fields are plain values, and may include a name and a true mean. */
+        void add(Arguments fields, Place place);
+    }
+
+    private static final List<String> FORMS = List.of("csv", "grid", "from-model", "space");
+    static final List<String> KEYS =
+            Stream.of(FORMS, Rules.KEYS, List.of("start")).flatMap(List::stream).toList();
+
+    private final ModelSection model;
+    private final Remarks remarks;
+    private final List<Alternative> alternatives;
+    private final Names names;
+    private final Map<String, Place> parameterPlaces = new LinkedHashMap<>();
+    private final IntStream.Builder lines = IntStream.builder();
+    private final StatedMeans trueMeans = new StatedMeans();
+    private Optional<SpaceSection> space = Optional.empty();
+
+    /** A journal's systems were checked when its run began. */
+    SystemsSection(
+            Value section,
+            ModelSection model,
+            ProcedureSection procedure,
+            Optional<PackedSystems> stored,
+            Conditions.OnFailure onFailure,
+            Remarks remarks) {
+        this.model = model;
+        this.remarks = remarks;
+        if (stored.isPresent()) {
+            alternatives = stored.get();
+            names = new Names(alternatives);
+            stored.get().parameterNames().forEach(name -> parameterPlaces.put(name, section.place()));
+        } else if (isSpace(section)) {
+            alternatives = new ArrayList<>();
+            names = new Names(alternatives);
+            space = Optional.of(new SpaceSection(section, model.spec().shared().values()));
+            addExamples(space.get(), onFailure, section.place());
+        } else if (section.isMapping()) {
+            PackedSystems packed = new PackedSystems();
+            alternatives = packed;
+            names = new Names(packed);
+            Mapping form = section.mapping();
+            new Rules(form)
+                    .apply(sink -> expand(form, sink), model.spec().shared().values(), new Packer(packed, procedure));
+        } else {
+            alternatives = new ArrayList<>();
+            names = new Names(alternatives);
+            procedure.checkSize(section.list().size(), section.place());
+            section.list().forEach(item -> addListed(item.mapping()));
+        }
+        if (alternatives.isEmpty()) {
+            throw section.place().error("'systems' is empty. List the alternatives to choose from.");
+        }
+    }
+
+    /** Whether the systems are searched. It refuses a section that has no one form. */
+    static boolean isSpace(Value section) {
+        if (!section.isMapping()) {
+            return false;
+        }
+        Mapping form = section.mapping().only(KEYS);
+        if (FORMS.stream().filter(form.entries()::containsKey).count() != 1) {
+            throw form.place().error("'systems' needs a list, or exactly one of " + String.join(", ", FORMS) + ".");
+        }
+        if (form.find("start").isPresent() && form.find("space").isEmpty()) {
+            throw form.find("start").get().place().error("'start' goes with 'space' only.");
+        }
+        return form.find("space").isPresent();
+    }
+
+    /** The consequence follows "so". */
+    static void refuseReserved(String parameter, Place place, String consequence) {
+        if (parameter.equals(NAME) || parameter.equals(TRUE_MEAN)) {
+            throw place.error("'" + parameter + "' is reserved, so " + consequence + ".");
+        }
+    }
+
+    Optional<SpaceSection> space() {
+        return space;
+    }
+
+    List<Alternative> alternatives() {
+        return alternatives;
+    }
+
+    StatedMeans trueMeans() {
+        return trueMeans;
+    }
+
+    /** Where each of the systems' own parameters is first given. */
+    Map<String, Place> parameterPlaces() {
+        return parameterPlaces;
+    }
+
+    private void expand(Mapping form, Sink sink) {
+
+        form.find("grid").ifPresent(grid -> Grid.expand(grid, sink));
+        form.find("csv").ifPresent(file -> SystemsTable.read(file.existingPath(model.folder()), model, sink, remarks));
+        form.find("from-model").filter(Value::flag).ifPresent(flag -> model.listSystems(flag.place(), sink));
+    }
+
+    /** A study that drops the systems that fail may have examples that the model refuses, as long as it takes one. */
+    private void addExamples(SpaceSection searched, Conditions.OnFailure onFailure, Place place) {
+        List<BadInputException> refusals = new ArrayList<>();
+        for (Point point : Stream.concat(searched.starts().stream(), searched.examples().stream())
+                .distinct()
+                .toList()) {
+            Alternative system = searched.systemAt(point);
+            try {
+                model.check(system, place, searched::placeOf);
+                alternatives.add(system);
+                system.parameters().keySet().forEach(key -> parameterPlaces.computeIfAbsent(key, searched::placeOf));
+            } catch (BadInputException e) {
+                if (searched.starts().contains(point)) {
+                    throw e;
+                }
+                refusals.add(new BadInputException(e.getMessage() + " That is at " + system.name() + ", in the space."
+                        + " If only some of the space is at fault, leave that"
+                        + " out with 'where', or give on-failure: drop."));
+            }
+        }
+        if (!refusals.isEmpty() && (onFailure == Conditions.OnFailure.STOP || alternatives.isEmpty())) {
+            throw refusals.get(0);
+        }
+    }
+
+    private void addListed(Mapping system) {
+        Map<String, Value> entries = new LinkedHashMap<>(system.entries());
+        entries.keySet().removeAll(Set.of(NAME, TRUE_MEAN));
+        Arguments own = Fields.of(entries);
+        Map<String, Object> parameters = own.values();
+        String name = parameters.isEmpty()
+                ? system.require(NAME, "a system a name, or parameters").text()
+                : system.find(NAME).map(Value::text).orElseGet(() -> Alternative.describe(parameters));
+        system.find(TRUE_MEAN)
+                .map(stated -> stated.isMapping() ? stated.mapping().entries() : Map.of(Output.BARE, stated))
+                .orElse(Map.of())
+                .forEach((output, mean) ->
+                        trueMeans.set(output, alternatives.size(), mean.number("a number", any -> true)));
+        alternatives.add(new Alternative(name, parameters, own.written()));
+        checkLast(system.place(), key -> system.find(key).orElseThrow().place());
+    }
+
+    private void checkLast(Place place, Function<String, Place> placeOfParameter) {
+        int last = alternatives.size() - 1;
+        Alternative system = alternatives.get(last);
+        int first = names.find(system.name());
+        if (first != last) {
+            long line = lines.build().skip(first).findFirst().orElseThrow();
+            throw place.error("two systems are named '" + system.name() + "'"
+                    + (line == place.line() ? "" : "; the first is on line " + line) + ". Give each its own name.");
+        }
+        lines.add((int) place.line());
+        system.parameters().keySet().forEach(key -> parameterPlaces.computeIfAbsent(key, placeOfParameter));
+        model.check(system, place, placeOfParameter);
+    }
+
+    private final class Packer implements Sink {
+        private final PackedSystems packed;
+        private final ProcedureSection procedure;
+
+        Packer(PackedSystems packed, ProcedureSection procedure) {
+            this.packed = packed;
+            this.procedure = procedure;
+        }
+
+        @Override
+        public void expect(double count, Place place) {
+            procedure.checkSize(count, place);
+        }
+
+        @Override
+        public void add(Arguments fields, Place place) {
+            Object trueMean = fields.values().remove(TRUE_MEAN);
+
+            if (trueMean instanceof Number number) {
+                trueMeans.set(Output.BARE, alternatives.size(), number.doubleValue());
+            } else if (trueMean != null) {
+                throw place.error("'" + TRUE_MEAN + "' must be a number, but is '" + trueMean + "'.");
+            }
+            if (fields.values().isEmpty()) {
+                throw place.error("a system needs a name, or parameters.");
+            }
+            if (!packed.append(fields)) {
+                throw place.error("the systems' parameters take more than 512 MB. Put large values in a file.");
+            }
+            checkLast(place, key -> place);
+        }
+    }
+}
