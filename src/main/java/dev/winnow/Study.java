@@ -6,8 +6,8 @@ import dev.winnow.api.Model;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Output;
-import dev.winnow.study.Ends;
 import dev.winnow.study.Overrides;
+import dev.winnow.study.StoppingRule;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
@@ -185,7 +185,9 @@ public final class Study {
 
         /** The same as a share of the selected system's mean, such as 0.05 for 5%. It replaces any {@link #delta}. */
         public Builder relativeDelta(double share) {
-            return key("delta", Double.isFinite(share) ? Ends.write(new Delta(share, Delta.Scale.RELATIVE)) : share);
+            return key(
+                    "delta",
+                    Double.isFinite(share) ? StoppingRule.write(new Delta(share, Delta.Scale.RELATIVE)) : share);
         }
 
         /**

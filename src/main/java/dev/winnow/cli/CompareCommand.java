@@ -10,7 +10,7 @@ import dev.winnow.cli.options.OutOption;
 import dev.winnow.cli.options.StudyOptions;
 import dev.winnow.cli.options.WatchedEngine;
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.run.RunFolder;
 import dev.winnow.run.RunOptions;
@@ -116,7 +116,7 @@ final class CompareCommand implements Callable<Integer> {
     private List<Integer> counts() {
         if (slots == null || slots.isEmpty()) {
             return List.of(
-                    cluster.listens() ? Plan.ALL_SLOTS : Runtime.getRuntime().availableProcessors());
+                    cluster.listens() ? RunSpec.ALL_SLOTS : Runtime.getRuntime().availableProcessors());
         }
         return slots.stream().map(count -> Flags.slots(count, 1)).toList();
     }

@@ -8,7 +8,7 @@ import dev.winnow.cli.options.ProcedureOption;
 import dev.winnow.cli.options.ScheduleOption;
 import dev.winnow.cli.options.StudyOptions;
 import dev.winnow.coordinator.virtual.VirtualCluster;
-import dev.winnow.report.Endings;
+import dev.winnow.report.EndingText;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.tools.evaluate.EvaluationReport;
@@ -80,7 +80,7 @@ final class EvaluateCommand implements Callable<Integer> {
             json.print(console, report::json, report::text);
             return Status.DONE;
         } catch (Evaluator.RepeatFailedException e) {
-            console.say(Endings.explain(e.ending(), study, e.seeding()));
+            console.say(EndingText.explain(e.ending(), study, e.seeding()));
             console.say("That was in the repeat that 'winnow run --seed "
                     + e.seeding().studySeed() + "' makes.");
             return Status.of(e.ending());

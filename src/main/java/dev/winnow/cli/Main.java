@@ -8,7 +8,7 @@ import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.console.Zombies;
 import dev.winnow.coordinator.journal.JournalException;
-import dev.winnow.report.Endings;
+import dev.winnow.report.EndingText;
 import dev.winnow.run.CutShortException;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.study.input.Causes;
@@ -110,7 +110,7 @@ public final class Main {
             return Status.BAD_INPUT;
         }
         if (thrown instanceof CutShortException cut) {
-            console.complain(Endings.explain(cut.ending(), cut.study()));
+            console.complain(EndingText.explain(cut.ending(), cut.study()));
             return Status.of(cut.ending());
         }
         if (thrown instanceof JournalException journal) {

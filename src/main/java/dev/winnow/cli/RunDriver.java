@@ -6,7 +6,7 @@ import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.ExecutionOptions;
 import dev.winnow.cli.options.JsonOption;
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.report.Endings;
+import dev.winnow.report.EndingText;
 import dev.winnow.report.ResultJson;
 import dev.winnow.report.RunResult;
 import dev.winnow.report.Summary;
@@ -50,7 +50,7 @@ record RunDriver(Console console, ExecutionOptions execution, JsonOption json, L
 
     private void print(RunResult result) {
         if (!result.isOver()) {
-            console.say(Endings.explain(result.outcome().ending(), result.study()));
+            console.say(EndingText.explain(result.outcome().ending(), result.study()));
         }
         if (json.isWanted()) {
             console.print(ResultJson.of(result));

@@ -5,14 +5,14 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.report.RunResult;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.study.StudySpec;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,11 +30,11 @@ final class Diagnostics implements Consumer<Event> {
     private final ModelFiles files;
 
     /** Empty for a run that is resumed, whose journal has the warnings already. */
-    private final Remarks remarks;
+    private final ReadWarnings remarks;
 
     Diagnostics(StudySpec study, ModelFiles files, History history) {
         this.files = files;
-        remarks = history.execution().isEmpty() ? study.places().remarks() : new Remarks();
+        remarks = history.execution().isEmpty() ? study.places().remarks() : new ReadWarnings();
         this.study = study;
         parametersRead.addAll(study.places().used());
         seesEveryLoad = history.execution().isEmpty()
@@ -77,7 +77,7 @@ final class Diagnostics implements Consumer<Event> {
                     + (study.model().isUsersOwnProgram() ? " If it takes only small seeds, give it 'seed-bits'." : ""));
         }
         Standings standings = outcome.standings();
-        List<Alternative> systems = RunResult.of(study, outcome).study().systems();
+        List<SystemSpec> systems = RunResult.of(study, outcome).study().systems();
         for (Output output : standings.outputs()) {
             IntStream.range(0, systems.size())
                     .filter(system -> !standings.isWhole(output.name(), system))

@@ -10,7 +10,7 @@ import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.Workload;
 import dev.winnow.coordinator.schedule.ScheduleKind;
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.link.ActorSystems;
 import dev.winnow.protocol.link.LocalLink;
 import dev.winnow.protocol.link.Secret;
@@ -131,7 +131,7 @@ public final class Engine implements AutoCloseable {
 
     private synchronized void carryOut(
             Workload work,
-            List<Alternative> systems,
+            List<SystemSpec> systems,
             StudySpec study,
             ModelFiles files,
             RunOptions options,

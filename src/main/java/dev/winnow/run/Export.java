@@ -6,9 +6,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.winnow.coordinator.journal.Header;
 import dev.winnow.coordinator.journal.Journal;
 import dev.winnow.coordinator.journal.SortedBatches;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.study.StudySpec;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 public final class Export {
     private static final List<String> OWN = List.of("system", "replication", "seed");
 
-    private final List<Alternative> systems;
+    private final List<SystemSpec> systems;
     private final Seeding seeding;
     private final OutputSet named;
 

@@ -7,8 +7,8 @@ import dev.winnow.report.page.RecordedRun;
 import dev.winnow.report.page.Trace;
 import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.sampling.PairPath;
+import dev.winnow.selection.sampling.ProcedureDriver;
 import dev.winnow.selection.sampling.ProcedureHost;
-import dev.winnow.selection.sampling.Selection;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.study.StudySpec;
 import java.util.Comparator;
@@ -65,8 +65,8 @@ public final class Recordings {
                 .max(Comparator.comparingInt(standings::count))
                 .map(rival -> {
                     PairPath pairPath = new PairPath(selected, rival);
-                    Selection selection =
-                            new Selection(study.problem(), study.procedure()::start, new ReplayHost(standings));
+                    ProcedureDriver selection =
+                            new ProcedureDriver(study.problem(), study.procedure()::start, new ReplayHost(standings));
                     selection.watch(pairPath);
                     selection.advance();
                     journal.forEachBatch(batch -> {

@@ -1,9 +1,9 @@
 package dev.winnow.run;
 
 import dev.winnow.coordinator.journal.Journal;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.StudySpec;
 import dev.winnow.worker.host.ModelException;
 import dev.winnow.worker.host.ModelHost;
@@ -21,7 +21,7 @@ public record Replay(ModelSpec model, StudySpec observed) {
 
     /** By name. */
     public Map<String, Double> outputs(int system, int index) throws ModelException {
-        Alternative own = observed.systems().get(system);
+        SystemSpec own = observed.systems().get(system);
         Outputs outputs = new Outputs(system, index);
         try (ModelHost host = ModelHost.open(model.forDebugging(), observed.folder(), ModelHost.Observer.NONE)) {
             host.load(own.name(), observed.argumentsOf(system));

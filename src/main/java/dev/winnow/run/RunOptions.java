@@ -1,7 +1,7 @@
 package dev.winnow.run;
 
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.selection.problem.Limits;
 import dev.winnow.study.StudySpec;
@@ -17,11 +17,11 @@ import java.util.concurrent.CompletableFuture;
 public record RunOptions(
         ScheduleKind schedule, Limits limits, int waitFor, CompletableFuture<Ending> cutOff, int mostSlots) {
     public RunOptions(ScheduleKind schedule, Limits limits, int waitFor, CompletableFuture<Ending> cutOff) {
-        this(schedule, limits, waitFor, cutOff, Plan.ALL_SLOTS);
+        this(schedule, limits, waitFor, cutOff, RunSpec.ALL_SLOTS);
     }
 
-    Plan plan(StudySpec study, Limits within) {
-        return new Plan(study.problem(), study.procedure(), schedule, within, mostSlots);
+    RunSpec plan(StudySpec study, Limits within) {
+        return new RunSpec(study.problem(), study.procedure(), schedule, within, mostSlots);
     }
 
     public RunOptions waitingFor(int workers) {

@@ -7,15 +7,15 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.run.SearchRun;
 import dev.winnow.coordinator.run.StudyRun;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.report.RunResult;
-import dev.winnow.study.Ends;
 import dev.winnow.study.Overrides;
 import dev.winnow.study.PackedSystems;
+import dev.winnow.study.StoppingRule;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.StudyWriter;
@@ -51,7 +51,7 @@ public record StoredStudy(RunFolder folder, Header header) {
         History history = journal.history();
         ScheduleKind schedule = history.execution().map(Execution::schedule).orElse(ScheduleKind.LOOKAHEAD);
         StudyRun run = PreparedRun.of(
-                        study, new Plan(study.problem(), study.procedure(), schedule), history, event -> {})
+                        study, new RunSpec(study.problem(), study.procedure(), schedule), history, event -> {})
                 .run();
         run.end(Ending.Stopped.INTERRUPTED);
         Outcome outcome = run.outcome();
@@ -130,7 +130,7 @@ public record StoredStudy(RunFolder folder, Header header) {
                 new Overrides(
                         Optional.empty(),
                         Optional.empty(),
-                        Ends.NONE,
+                        StoppingRule.NONE,
                         Optional.of(header.prior()),
                         packed,
                         hasModel ? Optional.empty() : Optional.of(ABSENT_MODEL),

@@ -55,7 +55,7 @@ class SchemaTest {
     void itHasTheParsersKeysAndNames() {
         assertThat(keys("")).hasSameElementsAs(StudyReader.KEYS);
         assertThat(keys("/properties/prior/anyOf/1")).hasSameElementsAs(PriorSection.KEYS);
-        assertThat(keys("/properties/budget/anyOf/2")).hasSameElementsAs(Ends.BUDGET_KEYS);
+        assertThat(keys("/properties/budget/anyOf/2")).hasSameElementsAs(StoppingRule.BUDGET_KEYS);
         assertThat(keys("/definitions/output")).hasSameElementsAs(OutputsSection.KEYS);
         assertThat(keys("/definitions/constraint")).hasSameElementsAs(ConstraintsSection.KEYS);
         assertThat(keys("/definitions/systems/anyOf/1")).hasSameElementsAs(SystemsSection.KEYS);

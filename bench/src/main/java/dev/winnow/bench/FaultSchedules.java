@@ -1,7 +1,7 @@
 package dev.winnow.bench;
 
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.FaultyCluster;
 import dev.winnow.coordinator.virtual.VirtualCluster;
@@ -103,11 +103,11 @@ final class FaultSchedules {
             VirtualCluster.Outputs outputs =
                     span -> sampler.visit(span, study.systems().get(span.system()), () -> false);
             FaultyCluster faulty =
-                    new FaultyCluster(new Plan(study.problem(), study.procedure(), schedule), outputs, seed, defect);
+                    new FaultyCluster(new RunSpec(study.problem(), study.procedure(), schedule), outputs, seed, defect);
             Outcome disturbed = faulty.run();
             faulty.faults().values().forEach(faults::add);
             Outcome calm = new VirtualCluster(1, 0)
-                    .run(new Plan(study.problem(), study.procedure(), ScheduleKind.SERIAL), outputs);
+                    .run(new RunSpec(study.problem(), study.procedure(), ScheduleKind.SERIAL), outputs);
             return answer(disturbed, k).equals(answer(calm, k))
                     ? Optional.empty()
                     : Optional.of(procedure + " ended with " + disturbed.ending());

@@ -1,7 +1,7 @@
 package dev.winnow.bench;
 
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.run.Engine;
@@ -57,7 +57,7 @@ final class ManySlots {
     static double makespan(StudySpec study, VirtualCluster cluster) {
         try (Sampler sampler = new Sampler(study.model().atLeastCost(), study.seeding(), study.folder())) {
             Outcome outcome = cluster.run(
-                    new Plan(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
+                    new RunSpec(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
                     span -> sampler.visit(span, study.systems().get(span.system()), () -> false));
             return (double) outcome.execution().wallNanos();
         }

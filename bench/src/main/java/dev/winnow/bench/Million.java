@@ -1,8 +1,8 @@
 package dev.winnow.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
@@ -77,7 +77,7 @@ final class Million {
     private static double bareSeconds() {
         int piece = 1000;
         StudySpec study = Design.flowLine(FlowLine.SMALL).study("champion", 1);
-        Alternative system = new Alternative("best", Map.of("r1", 42, "r2", 43, "r3", 43, "b2", 74, "b3", 54));
+        SystemSpec system = new SystemSpec("best", Map.of("r1", 42, "r2", 43, "r3", 43, "b2", 74, "b3", 54));
         return EngineOverhead.bareSeconds(BARE_REPLICATIONS / piece, () -> {
             Sampler sampler = new Sampler(study.model(), study.seeding(), study.folder());
             return index -> sampler.visit(new Span(0, (int) index * piece, piece), system, () -> false)

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.search.SearchPlan;
@@ -36,7 +36,7 @@ record Peers(Landscape landscape, long seed, int trials) {
 
     Optional<Map<String, Object>> atRandom() {
         StudySpec study = landscape.study(seed, landscape.budget());
-        SearchPlan<Alternative> plan = study.search().orElseThrow().plan(study, landscape.budget());
+        SearchPlan<SystemSpec> plan = study.search().orElseThrow().plan(study, landscape.budget());
         Random random = new Random(seed);
         return pick(() -> plan.systemAt().apply(plan.space().draw(random)).parameters(), means -> {});
     }
@@ -67,7 +67,7 @@ record Peers(Landscape landscape, long seed, int trials) {
             for (int index = 0; paid < trials; index++) {
                 Map<String, Object> system = proposals.get();
                 Visit visit = model.visit(
-                        new Span(index, 0, landscape.budget() / trials), new Alternative("trial", system), () -> false);
+                        new Span(index, 0, landscape.budget() / trials), new SystemSpec("trial", system), () -> false);
                 // A system that the model refuses costs a peer nothing, as one outside 'where' costs Winnow nothing.
                 if (visit.failure() != null) {
                     proposer.accept(List.of(1e9));

@@ -2,7 +2,7 @@ package dev.winnow.bench;
 
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.protocol.Visit;
@@ -33,7 +33,7 @@ final class SearchOverhead {
             long start = System.nanoTime();
             PreparedRun prepared = PreparedRun.of(
                     study,
-                    new Plan(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
+                    new RunSpec(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
                     History.none(),
                     event -> {});
             Outcome outcome = new VirtualCluster(1, 0.0).run(prepared.run(), span -> {

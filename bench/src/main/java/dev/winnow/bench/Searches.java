@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.winnow.coordinator.run.History;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.report.ResultJson;
@@ -88,7 +88,7 @@ final class Searches {
     static RunResult run(StudySpec study, VirtualCluster cluster) {
         PreparedRun prepared = PreparedRun.of(
                 study,
-                new Plan(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
+                new RunSpec(study.problem(), study.procedure(), ScheduleKind.LOOKAHEAD),
                 History.none(),
                 event -> {});
         try (Sampler sampler = new Sampler(study.model(), study.seeding(), study.folder())) {

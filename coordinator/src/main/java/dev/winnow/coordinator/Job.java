@@ -3,9 +3,9 @@ package dev.winnow.coordinator;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Workload;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  */
 public record Job(
         Workload work,
-        List<Alternative> systems,
+        List<SystemSpec> systems,
         ModelSpec model,
         Seeding seeding,
         ModelFiles files,

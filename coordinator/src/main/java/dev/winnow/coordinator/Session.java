@@ -6,7 +6,7 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Task;
 import dev.winnow.coordinator.run.Workload;
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.link.Closure;
@@ -185,7 +185,7 @@ final class Session {
             invited.values().forEach(this::employ);
         }
         for (Task task : work.dispatch(now)) {
-            List<Alternative> systems = task.spans().stream()
+            List<SystemSpec> systems = task.spans().stream()
                     .map(span -> job.systems().get(span.system()))
                     .toList();
             requireNonNull(invited.get(task.slot().worker()))

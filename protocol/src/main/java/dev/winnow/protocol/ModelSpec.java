@@ -100,7 +100,7 @@ public record ModelSpec(
     }
 
     /** All of a system's parameters. Its own value wins. */
-    public Map<String, Object> parametersOf(Alternative system) {
+    public Map<String, Object> parametersOf(SystemSpec system) {
         if (shared.values().isEmpty()) {
             return system.parameters();
         }
@@ -110,7 +110,7 @@ public record ModelSpec(
     }
 
     /** Returns all of a system's parameters, with the text that they were written as. */
-    public Arguments argumentsOf(Alternative system) {
+    public Arguments argumentsOf(SystemSpec system) {
         Map<String, String> written = system.written();
         if (!shared.written().isEmpty()) {
             written = new HashMap<>(shared.written());

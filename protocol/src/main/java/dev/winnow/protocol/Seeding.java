@@ -29,7 +29,7 @@ public record Seeding(long studySeed, boolean common, int bits) {
         return new Seeding(mix(mix(studySeed) + number), common, bits);
     }
 
-    public Seeds of(Alternative system) {
+    public Seeds of(SystemSpec system) {
         return (system.round() == 0 ? this : repeat(-system.round())).of(system.name());
     }
 

@@ -27,7 +27,7 @@ public sealed interface ToWorker {
      * @param systems the system of each span
      * @param triesSeeds whether the slot should then see that the model uses the whole of a large seed
      */
-    record Sample(int run, long task, int slot, List<Span> spans, List<Alternative> systems, boolean triesSeeds)
+    record Sample(int run, long task, int slot, List<Span> spans, List<SystemSpec> systems, boolean triesSeeds)
             implements ToWorker {}
 
     /** From now on the run uses this many of the worker's slots, from the first, so their time counts. */

@@ -106,7 +106,7 @@ public final class AnswerText {
         return Stream.concat(
                         dropped.stream()
                                 .limit(MOST_DROPPED)
-                                .map(failed -> Endings.explain(
+                                .map(failed -> EndingText.explain(
                                         new Ending.Failed(
                                                 failed.system(),
                                                 failed.replication(),
@@ -123,7 +123,7 @@ public final class AnswerText {
         List<Integer> chosen = result.chosen();
         Question question = problem.question();
         if (question instanceof Best) {
-            return "Selected " + Endings.system(result.study(), chosen.get(0)) + ", with " + values(chosen.get(0))
+            return "Selected " + EndingText.system(result.study(), chosen.get(0)) + ", with " + values(chosen.get(0))
                     + ".";
         }
         if (question instanceof Top top) {

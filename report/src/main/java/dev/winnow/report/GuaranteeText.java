@@ -6,7 +6,7 @@ import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.OutputRange;
 import dev.winnow.selection.problem.Problem;
-import dev.winnow.study.Ends;
+import dev.winnow.study.StoppingRule;
 import dev.winnow.study.text.Figures;
 import java.util.List;
 import java.util.stream.Stream;
@@ -75,7 +75,7 @@ public record GuaranteeText(RunResult result) {
         Delta asked = problem().question().delta().orElseThrow();
         return " That is within the study's delta of "
                 + (asked.isRelative()
-                        ? Ends.write(asked) + " of the selected mean."
+                        ? StoppingRule.write(asked) + " of the selected mean."
                         : Figures.significant(asked.size(), 6) + ".");
     }
 

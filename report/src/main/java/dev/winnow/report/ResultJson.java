@@ -32,7 +32,7 @@ public final class ResultJson {
         if (!result.isOver()) {
             json.put(
                     result.outcome().ending() instanceof Ending.Stopped ? "reason" : "error",
-                    Endings.explain(result.outcome().ending(), study));
+                    EndingText.explain(result.outcome().ending(), study));
         }
         if (study.problem().budget().isSet()) {
             json.set("budget", budget(result));

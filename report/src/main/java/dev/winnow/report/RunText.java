@@ -123,7 +123,7 @@ public record RunText(RunResult result) {
     }
 
     private String withMean(int system) {
-        return Endings.system(result.study(), system) + ", with a mean of "
+        return EndingText.system(result.study(), system) + ", with a mean of "
                 + GapText.withUnit(
                         figure(result.standings().mean(system)), result.study().unit());
     }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.SearchOutcome;
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.selection.statistics.Moments;
@@ -56,7 +56,7 @@ public record SearchFiles(RunResult result, SearchOutcome search) {
             outputs.forEach(name -> header.add("mean." + name));
             csv.writeRecord(header);
             for (int place = 0; place < search.trials().size(); place++) {
-                Alternative trial = search.trials().get(place);
+                SystemSpec trial = search.trials().get(place);
                 List<String> row = new ArrayList<>(List.of(
                         Csv.text(trial.name()),
                         String.valueOf(trial.round()),

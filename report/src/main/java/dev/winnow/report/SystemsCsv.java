@@ -1,7 +1,7 @@
 package dev.winnow.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.decision.Interval;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.OutputSet;
@@ -34,7 +34,7 @@ public final class SystemsCsv {
             header.addAll(figures.keySet());
             csv.writeRecord(header);
             for (int system = 0; system < result.study().systems().size(); system++) {
-                Alternative alternative = result.study().systems().get(system);
+                SystemSpec alternative = result.study().systems().get(system);
                 List<String> row = new ArrayList<>(standing(result, system, alternative.name()));
                 Map<String, Object> values = result.study().model().parametersOf(alternative);
                 parameters.forEach(name -> row.add(cell(values.getOrDefault(name, ""))));

@@ -38,7 +38,7 @@ import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.race.Race;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +49,7 @@ import java.util.stream.Collectors;
 /** The table of procedures. A new one is a class and a line here. */
 public record ProcedureKind(
         String name,
-        BiFunction<Sampling, Settings, Procedure> factory,
+        BiFunction<ProcedureContext, Settings, Procedure> factory,
         BiFunction<Settings, Problem, Guarantee> proof,
         Set<Trait> traits,
         List<Option<?>> options) {
@@ -71,7 +71,7 @@ public record ProcedureKind(
     public static final List<ProcedureKind> ALL = List.of(
             of(
                             "race",
-                            (sampling, settings) -> new Race(sampling, settings.firstStage(), settings.constants()),
+                            (context, settings) -> new Race(context, settings.firstStage(), settings.constants()),
                             FIRST_STAGE)
                     .good()
                     .with(PAIRS_SYSTEMS, ANYTIME),
@@ -124,7 +124,7 @@ public record ProcedureKind(
 
     /** Makes a kind that promises correct selection. */
     private static ProcedureKind of(
-            String name, BiFunction<Sampling, Settings, Procedure> factory, Option<?>... options) {
+            String name, BiFunction<ProcedureContext, Settings, Procedure> factory, Option<?>... options) {
         return new ProcedureKind(
                 name,
                 factory,

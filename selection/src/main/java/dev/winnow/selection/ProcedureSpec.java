@@ -7,7 +7,7 @@ import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.race.QuestionRace;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,13 +75,13 @@ public final class ProcedureSpec {
         return new ProcedureSpec(kind, stated);
     }
 
-    public Procedure start(Sampling sampling) {
-        if (!sampling.problem().isPlain()) {
-            return new QuestionRace(sampling, firstStage(), settings.constants());
+    public Procedure start(ProcedureContext context) {
+        if (!context.problem().isPlain()) {
+            return new QuestionRace(context, firstStage(), settings.constants());
         }
-        return sampling.problem().systems() == 1
-                ? new SoleSystem(sampling, firstStage())
-                : kind.factory().apply(sampling, settings);
+        return context.problem().systems() == 1
+                ? new SoleSystem(context, firstStage())
+                : kind.factory().apply(context, settings);
     }
 
     public int firstStage() {

@@ -10,9 +10,9 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Replications;
 import dev.winnow.selection.question.Best;
 import dev.winnow.selection.sampling.Procedure;
+import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.sampling.ProcedureDriver;
 import dev.winnow.selection.sampling.ProcedureHost;
-import dev.winnow.selection.sampling.Sampling;
-import dev.winnow.selection.sampling.Selection;
 import dev.winnow.selection.sampling.Standings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ public final class Trial implements ProcedureHost {
 
     private final Deque<Integer> needs = new ArrayDeque<>();
     private final Problem problem;
-    private final Selection selection;
+    private final ProcedureDriver selection;
     private final Outputs outputs;
     private final Guarantee proof;
 
@@ -77,11 +77,11 @@ public final class Trial implements ProcedureHost {
         this(problem, spec::start, spec.guarantee(problem), outputs);
     }
 
-    public Trial(Problem problem, Function<Sampling, Procedure> procedure, Guarantee proof, Outputs outputs) {
+    public Trial(Problem problem, Function<ProcedureContext, Procedure> procedure, Guarantee proof, Outputs outputs) {
         this.proof = proof;
         this.problem = problem;
         this.outputs = outputs;
-        selection = new Selection(problem, procedure, this);
+        selection = new ProcedureDriver(problem, procedure, this);
     }
 
     public static Problem problem(int systems, Goal goal, double delta, double confidence) {

@@ -1,8 +1,8 @@
 package dev.winnow.cli.options;
 
 import dev.winnow.selection.problem.Budget;
-import dev.winnow.study.Ends;
 import dev.winnow.study.Overrides;
+import dev.winnow.study.StoppingRule;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
@@ -67,9 +67,12 @@ public final class StudyOptions {
     }
 
     private Overrides overrides(Optional<String> procedure) {
-        Ends ends = new Ends(
-                Optional.ofNullable(delta).map(text -> Flags.parse("--delta", text, Ends.DELTA, Ends::parseDelta)),
-                budget == null ? Budget.NONE : Flags.parse("--budget", budget, Ends.BUDGET, Ends::parseBudget));
+        StoppingRule ends = new StoppingRule(
+                Optional.ofNullable(delta)
+                        .map(text -> Flags.parse("--delta", text, StoppingRule.DELTA, StoppingRule::parseDelta)),
+                budget == null
+                        ? Budget.NONE
+                        : Flags.parse("--budget", budget, StoppingRule.BUDGET, StoppingRule::parseBudget));
         return Overrides.of(procedure, Optional.ofNullable(seed), ends);
     }
 }

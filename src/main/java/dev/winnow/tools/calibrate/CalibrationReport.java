@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.calibration.Spread;
 import dev.winnow.coordinator.calibration.Timings;
 import dev.winnow.protocol.ModelSpec;
-import dev.winnow.report.Endings;
+import dev.winnow.report.EndingText;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
@@ -133,8 +133,8 @@ public record CalibrationReport(Calibration calibration) {
     private List<String> failures() {
         StudySpec study = calibration.sample();
         return calibration.failures().entrySet().stream()
-                .map(failure ->
-                        "Worker " + failure.getKey() + " wasn't timed. " + Endings.explain(failure.getValue(), study))
+                .map(failure -> "Worker " + failure.getKey() + " wasn't timed. "
+                        + EndingText.explain(failure.getValue(), study))
                 .toList();
     }
 

@@ -2,11 +2,11 @@ package dev.winnow.tools.check;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.OutputCheck;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Daemons;
 import dev.winnow.protocol.ModelNote;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.Visit;
 import dev.winnow.run.CutShortException;
 import dev.winnow.study.StudySpec;
@@ -33,7 +33,7 @@ final class ModelInstance implements AutoCloseable {
     CompletableFuture<String> begin(int system, int index) {
         return CompletableFuture.supplyAsync(
                 () -> {
-                    Alternative alternative = study.systems().get(system);
+                    SystemSpec alternative = study.systems().get(system);
                     Visit visit = sampler.diagnose(
                             sampler.visit(new Span(system, index, 1), alternative, () -> false),
                             alternative,

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
-import dev.winnow.report.Endings;
+import dev.winnow.report.EndingText;
 import dev.winnow.report.ResultJson;
 import dev.winnow.report.RunResult;
 import dev.winnow.run.Engine;
@@ -101,7 +101,7 @@ public final class Comparison {
 
     /** Empty if it selected, or was skipped. */
     private Optional<Ending> attempt(Setup asked) throws IOException {
-        int count = asked.slots() == Plan.ALL_SLOTS ? Math.max(1, slots) : asked.slots();
+        int count = asked.slots() == RunSpec.ALL_SLOTS ? Math.max(1, slots) : asked.slots();
         Setup setup = new Setup(asked.study(), asked.schedule(), count);
         if (slots > 0 && count > slots) {
             skipped.add(setup + ": the workers have only " + Figures.count(slots, "slot") + ".");
@@ -117,7 +117,7 @@ public final class Comparison {
         if (ending instanceof Ending.Answered) {
             return Optional.empty();
         }
-        news.accept(Endings.explain(ending, result.study()));
+        news.accept(EndingText.explain(ending, result.study()));
         return Optional.of(ending);
     }
 

@@ -4,7 +4,7 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.protocol.Effort;
@@ -95,7 +95,7 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
         Seeding seeding = study.seeding().repeat(repeat);
         sampler.reseed(seeding);
         Outcome outcome = cluster.run(
-                new Plan(study.problem(), study.procedure(), schedule),
+                new RunSpec(study.problem(), study.procedure(), schedule),
                 span -> sampler.visit(span, study.systems().get(span.system()), () -> false),
                 event -> {
                     if (event instanceof Event.GapProven proven) {

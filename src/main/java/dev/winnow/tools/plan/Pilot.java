@@ -18,7 +18,7 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.question.Best;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.study.StudySpec;
 import java.io.IOException;
 import java.util.List;
@@ -50,7 +50,7 @@ public record Pilot(StudySpec study, List<Batch> batches) {
         double[][][] controls = new double[problem.systems()][count][];
         ProcedureKind kind = new ProcedureKind(
                 "pilot",
-                (sampling, spec) -> new PilotProcedure(sampling, outputs, controls),
+                (context, spec) -> new PilotProcedure(context, outputs, controls),
                 (spec, same) -> same.promiseNothing("A pilot decides nothing."),
                 Set.of(),
                 List.of());
@@ -87,22 +87,22 @@ public record Pilot(StudySpec study, List<Batch> batches) {
     }
 
     private static final class PilotProcedure implements Procedure {
-        private final Sampling sampling;
+        private final ProcedureContext context;
         private final double[][] outputs;
         private final double[][][] controls;
 
-        PilotProcedure(Sampling sampling, double[][] outputs, double[][][] controls) {
-            this.sampling = sampling;
+        PilotProcedure(ProcedureContext context, double[][] outputs, double[][][] controls) {
+            this.context = context;
             this.outputs = outputs;
             this.controls = controls;
         }
 
         @Override
         public void step() {
-            if (sampling.isStarting()) {
-                sampling.visitAll(outputs[0].length);
+            if (context.isStarting()) {
+                context.visitAll(outputs[0].length);
             } else {
-                sampling.select(0);
+                context.select(0);
             }
         }
 

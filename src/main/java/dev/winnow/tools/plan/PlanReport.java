@@ -3,7 +3,7 @@ package dev.winnow.tools.plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.calibration.Timings;
 import dev.winnow.selection.problem.Delta;
-import dev.winnow.study.Ends;
+import dev.winnow.study.StoppingRule;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
 import dev.winnow.study.text.Notes;
@@ -124,7 +124,7 @@ public record PlanReport(CostPlan plan, List<String> skipped) {
     }
 
     private static String label(Delta delta) {
-        return delta.isRelative() ? Ends.write(delta) : Figures.significant(delta.size(), 4);
+        return delta.isRelative() ? StoppingRule.write(delta) : Figures.significant(delta.size(), 4);
     }
 
     private static String count(double value) {

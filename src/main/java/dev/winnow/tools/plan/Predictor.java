@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.Timing;
 import dev.winnow.coordinator.virtual.VirtualCluster;
@@ -104,7 +104,7 @@ public final class Predictor {
                     .withDelta(virtual.delta())
                     .with(scaled(pilot.study().problem().budget()));
             Outcome outcome = new VirtualCluster(virtual.slots(), timing)
-                    .run(new Plan(problem, virtual.procedure(), ScheduleKind.LOOKAHEAD, LONGEST), outputs);
+                    .run(new RunSpec(problem, virtual.procedure(), ScheduleKind.LOOKAHEAD, LONGEST), outputs);
             if (outcome.ending() instanceof Ending.Refused refused) {
                 obstacle = refused.why();
             } else if (outcome.ending() instanceof Ending.Stopped) {

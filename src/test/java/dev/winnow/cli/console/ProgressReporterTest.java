@@ -7,8 +7,8 @@ import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.SearchMark;
 import dev.winnow.coordinator.schedule.ScheduleKind;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Effort;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.search.Milestone;
 import java.io.ByteArrayOutputStream;
@@ -49,7 +49,7 @@ class ProgressReporterTest {
                         new Event.SearchBegun(5000),
                         new Event.RoundEnded(
                                 new Milestone(24, 0, 3.5, 9),
-                                new Alternative("x", Map.of("x", 7L)),
+                                new SystemSpec("x", Map.of("x", 7L)),
                                 new SearchMark(0, 0)),
                         progress,
                         new Event.CleanUpBegun(4),

@@ -1,6 +1,6 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.Place;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 
 /** Finds a study's system by the values of some of its parameters, as a table of earlier outputs gives them. */
 final class ByParameters {
-    private final List<Alternative> systems;
+    private final List<SystemSpec> systems;
 
     /** By the names of the parameters, and then by their values. */
     private final Map<List<String>, Map<List<String>, List<String>>> indexes = new HashMap<>();
 
-    ByParameters(List<Alternative> systems) {
+    ByParameters(List<SystemSpec> systems) {
         this.systems = systems;
     }
 
@@ -30,7 +30,7 @@ final class ByParameters {
                 indexes.computeIfAbsent(keys, this::index).getOrDefault(values(parameters, keys), List.of());
         if (found.size() > 1) {
             throw place.error("both '" + found.get(0) + "' and '" + found.get(1) + "' have "
-                    + Alternative.describe(parameters) + ". List all the columns that make a system under 'by'.");
+                    + SystemSpec.describe(parameters) + ". List all the columns that make a system under 'by'.");
         }
         return found.stream().findFirst();
     }
@@ -39,7 +39,7 @@ final class ByParameters {
         return systems.stream()
                 .collect(Collectors.groupingBy(
                         system -> values(system.parameters(), keys),
-                        Collectors.mapping(Alternative::name, Collectors.toList())));
+                        Collectors.mapping(SystemSpec::name, Collectors.toList())));
     }
 
     /** As text, in which 10 and 10.0 are the same. */

@@ -6,7 +6,7 @@ import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.study.input.Mapping;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class ConstraintsSection {
         return items(study).stream().map(ConstraintsSection::subject).map(Value::text);
     }
 
-    static List<Constraint> read(Mapping study, Quantities quantities, Remarks remarks) {
+    static List<Constraint> read(Mapping study, Quantities quantities, ReadWarnings remarks) {
         List<Constraint> all = new ArrayList<>();
         for (Mapping item : items(study)) {
             for (Constraint constraint : read(item, quantities)) {
@@ -98,7 +98,7 @@ final class ConstraintsSection {
                 .toList();
     }
 
-    private static void review(Constraint constraint, Mapping item, Remarks remarks) {
+    private static void review(Constraint constraint, Mapping item, ReadWarnings remarks) {
         String name = constraint.quantity().name();
         if (constraint.quantity() instanceof Output output) {
             output.range()

@@ -39,7 +39,7 @@ final class GoalSection {
                 .map(Value::text);
     }
 
-    List<Objective> read(Ends ends) {
+    List<Objective> read(StoppingRule ends) {
         Value goal = study.require("goal", "goal: minimize or goal: maximize");
         if (goal.isMapping()) {
             goal.mapping()
@@ -60,7 +60,7 @@ final class GoalSection {
     }
 
     /** An estimate needs no goal. It is of the outputs that have a delta, or else of those under {@code outputs}. */
-    List<Objective> readForEstimate(Ends ends) {
+    List<Objective> readForEstimate(StoppingRule ends) {
         if (study.find("goal").isPresent()) {
             return read(ends);
         }
@@ -87,7 +87,7 @@ final class GoalSection {
                 .orElse(Map.of());
     }
 
-    private List<Objective> withDeltas(Ends ends) {
+    private List<Objective> withDeltas(StoppingRule ends) {
         deltas().forEach((name, delta) -> {
             if (!objectives.containsKey(name)) {
                 throw delta.place()
@@ -108,10 +108,11 @@ final class GoalSection {
                 .toList();
     }
 
-    private Objective withDelta(Objective objective, Ends ends) {
+    private Objective withDelta(Objective objective, StoppingRule ends) {
         String name = objective.quantity().name();
         Optional<Delta> delta = ends.delta()
-                .or(() -> Optional.ofNullable(deltas().get(name)).map(value -> value.as(Ends.DELTA, Ends::parseDelta)));
+                .or(() -> Optional.ofNullable(deltas().get(name))
+                        .map(value -> value.as(StoppingRule.DELTA, StoppingRule::parseDelta)));
         if (delta.isEmpty() && !objective.isExact() && !ends.budget().isSet()) {
             throw objectives.size() > 1
                     ? study.find("delta")

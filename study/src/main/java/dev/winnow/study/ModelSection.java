@@ -3,14 +3,14 @@ package dev.winnow.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.models.BuiltinModels;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.Durations;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Spelling;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.text.Figures;
@@ -70,11 +70,11 @@ final class ModelSection {
     private final TemplatesSection templates;
     private final int seedBits;
     private final Place seedBitsPlace;
-    private final Remarks remarks;
+    private final ReadWarnings remarks;
     private final Set<String> warnedOf = new HashSet<>();
     private final Set<String> readToList = new LinkedHashSet<>();
 
-    ModelSection(Mapping study, OutputsSection outputs, Path folder, Overrides overrides, Remarks remarks) {
+    ModelSection(Mapping study, OutputsSection outputs, Path folder, Overrides overrides, ReadWarnings remarks) {
         Value section = study.require("model", "one, as in model: {builtin: normal}");
         this.folder = folder;
         this.remarks = remarks;
@@ -197,7 +197,7 @@ final class ModelSection {
     }
 
     /** Sees that the model takes a system's parameters, as far as that needs none of the user's code. */
-    void check(Alternative system, Place place, Function<String, Place> placeOfOwn) {
+    void check(SystemSpec system, Place place, Function<String, Place> placeOfOwn) {
         Function<String, Place> placeOf = key -> system.parameters().containsKey(key)
                 ? placeOfOwn.apply(key)
                 : requireNonNull(shared.get(key)).place();

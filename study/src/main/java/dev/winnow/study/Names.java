@@ -1,7 +1,7 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,14 +9,14 @@ import java.util.RandomAccess;
 
 /** The names of a list of systems, and the way back from a name, without an object for each. */
 public final class Names extends AbstractList<String> implements RandomAccess {
-    private final List<Alternative> systems;
+    private final List<SystemSpec> systems;
 
     /** An open-addressed table. An entry has a name's hash in its high half, and one more than its index in the low. */
     private long[] table = new long[16];
 
     private int indexed;
 
-    public Names(List<Alternative> systems) {
+    public Names(List<SystemSpec> systems) {
         this.systems = systems;
     }
 

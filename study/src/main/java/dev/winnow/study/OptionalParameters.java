@@ -1,7 +1,7 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Value;
 import java.util.List;
@@ -24,7 +24,7 @@ record OptionalParameters(List<String> certain, List<String> likely) {
     static OptionalParameters in(Mapping study, Mapping model) {
         List<String> asked = QuestionSection.namesIn(study);
         Stream<String> derived = study.find("systems").filter(Value::isMapping).stream()
-                .flatMap(systems -> new Rules(systems.mapping()).derivedFor(asked));
+                .flatMap(systems -> new DeriveAndWhere(systems.mapping()).derivedFor(asked));
         Stream<String> listed = model.find("optional").stream()
                 .flatMap(names -> names.oneOrMore().stream())
                 .map(Value::text);
@@ -38,14 +38,14 @@ record OptionalParameters(List<String> certain, List<String> likely) {
     }
 
     /** The model must take a parameter that is what tells the systems apart, as a number of nurses is. */
-    List<String> among(List<Alternative> systems, Set<String> parameters) {
+    List<String> among(List<SystemSpec> systems, Set<String> parameters) {
         List<String> all = all().stream().filter(parameters::contains).toList();
         boolean isNeeded = !certain.containsAll(all)
                 && countDistinct(systems, all) <= MOST_LEFT * countDistinct(systems, List.of());
         return isNeeded ? certain : all;
     }
 
-    private static long countDistinct(List<Alternative> systems, List<String> without) {
+    private static long countDistinct(List<SystemSpec> systems, List<String> without) {
         return systems.stream()
                 .mapToLong(system -> system.parameters().entrySet().stream()
                         .filter(field -> !without.contains(field.getKey()))

@@ -8,7 +8,7 @@ import java.util.Optional;
 public record Overrides(
         Optional<String> procedure,
         Optional<Long> seed,
-        Ends ends,
+        StoppingRule ends,
         Optional<Prior> prior,
         Optional<PackedSystems> systems,
         Optional<ModelSpec.Source> source,
@@ -19,9 +19,9 @@ public record Overrides(
         NONE
     }
 
-    public static final Overrides NONE = of(Optional.empty(), Optional.empty(), Ends.NONE);
+    public static final Overrides NONE = of(Optional.empty(), Optional.empty(), StoppingRule.NONE);
 
-    public static Overrides of(Optional<String> procedure, Optional<Long> seed, Ends ends) {
+    public static Overrides of(Optional<String> procedure, Optional<Long> seed, StoppingRule ends) {
         return new Overrides(procedure, seed, ends, Optional.empty(), Optional.empty(), Optional.empty(), Need.TO_RUN);
     }
 
@@ -30,7 +30,7 @@ public record Overrides(
         return new Overrides(
                 Optional.empty(),
                 Optional.empty(),
-                Ends.NONE,
+                StoppingRule.NONE,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(source),

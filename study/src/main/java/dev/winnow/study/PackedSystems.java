@@ -3,8 +3,8 @@ package dev.winnow.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.SystemSpec;
 import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.RandomAccess;
  * Many systems in one array of bytes, each unpacked when it is asked for. Journals store these bytes, so their form is
  * fixed; docs/journal.md gives it.
  */
-public final class PackedSystems extends AbstractList<Alternative> implements RandomAccess {
+public final class PackedSystems extends AbstractList<SystemSpec> implements RandomAccess {
     private static final int MOST_BYTES = 1 << 29;
 
     // What a field's value is. NEW_KEY is no value: it defines the next key, by its text.
@@ -105,11 +105,11 @@ public final class PackedSystems extends AbstractList<Alternative> implements Ra
     }
 
     @Override
-    public Alternative get(int index) {
+    public SystemSpec get(int index) {
         Arguments system = getFields(ByteBuffer.wrap(bytes.array()).position(starts[Objects.checkIndex(index, size)]));
         Map<String, Object> fields = system.values();
         Object name = fields.remove(SystemsSection.NAME);
-        return new Alternative(name != null ? name.toString() : Alternative.describe(fields), fields, system.written());
+        return new SystemSpec(name != null ? name.toString() : SystemSpec.describe(fields), fields, system.written());
     }
 
     private void noteStart() {

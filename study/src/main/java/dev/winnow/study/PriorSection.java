@@ -2,8 +2,8 @@ package dev.winnow.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.problem.Output;
@@ -15,7 +15,7 @@ import dev.winnow.selection.problem.Replications;
 import dev.winnow.selection.statistics.Moments;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Spelling;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.observations.Grouping;
@@ -40,7 +40,7 @@ final class PriorSection implements Observations.Sink {
 
     private final Names names;
     private final ByParameters byParameters;
-    private final Remarks remarks;
+    private final ReadWarnings remarks;
     private final ProcedureSpec procedure;
     private final int average;
     private final OutputSet outputs;
@@ -50,7 +50,7 @@ final class PriorSection implements Observations.Sink {
     /** The tables are read once for each of the study's outputs, and this is the one whose turn it is. */
     private int column;
 
-    PriorSection(List<Alternative> systems, ProcedureSpec procedure, Problem problem, Remarks remarks) {
+    PriorSection(List<SystemSpec> systems, ProcedureSpec procedure, Problem problem, ReadWarnings remarks) {
         outputs = problem.outputs();
         this.procedure = procedure;
         average = problem.average();

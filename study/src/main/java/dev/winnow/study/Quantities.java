@@ -1,8 +1,8 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.selection.problem.Parameter;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class Quantities {
     private final OutputsSection outputs;
     private final ModelSpec model;
-    private final List<Alternative> systems;
+    private final List<SystemSpec> systems;
     private final Set<String> parameters;
     private final Map<String, Output> named = new LinkedHashMap<>();
     private final Map<String, Place> places = new HashMap<>();
     private boolean hasBareGoal;
 
-    Quantities(OutputsSection outputs, ModelSpec model, List<Alternative> systems, Set<String> parameters) {
+    Quantities(OutputsSection outputs, ModelSpec model, List<SystemSpec> systems, Set<String> parameters) {
         this.outputs = outputs;
         this.model = model;
         this.systems = systems;
@@ -68,14 +68,14 @@ final class Quantities {
         }
         double[] values = new double[systems.size()];
         for (int system = 0; system < values.length; system++) {
-            Alternative own = systems.get(system);
+            SystemSpec own = systems.get(system);
             values[system] = number(name, own, model.parametersOf(own).get(name), place);
         }
         return new Parameter(name, system -> values[system]);
     }
 
     /** The value of a system's parameter, which a goal or a constraint needs as a number. */
-    static double number(String name, Alternative system, @Nullable Object value, Place place) {
+    static double number(String name, SystemSpec system, @Nullable Object value, Place place) {
         if (!(value instanceof Number number)) {
             throw place.error("the parameter '" + name + "' must be a number in every system, but in '" + system.name()
                     + "' it is " + (value == null ? "missing" : "'" + value + "'") + ".");

@@ -13,7 +13,7 @@ import dev.winnow.selection.question.Top;
 import dev.winnow.selection.question.VersusBaseline;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Spelling;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.text.Figures;
@@ -34,7 +34,7 @@ final class QuestionSection {
     private final Question question;
     private final Conditions conditions;
 
-    QuestionSection(Mapping study, Quantities quantities, Names systems, Ends ends, Remarks remarks) {
+    QuestionSection(Mapping study, Quantities quantities, Names systems, StoppingRule ends, ReadWarnings remarks) {
         this.study = study;
         Optional<Value> asked = study.find("question");
         String name = asked.map(value -> value.isMapping()

@@ -91,6 +91,6 @@ record QuestionWriter(StudySpec study, ObjectNode json) {
     }
 
     private static Object plain(Delta delta) {
-        return delta.isRelative() ? Ends.write(delta) : delta.size();
+        return delta.isRelative() ? StoppingRule.write(delta) : delta.size();
     }
 }

@@ -1,8 +1,8 @@
 package dev.winnow.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.search.Allocation;
 import dev.winnow.selection.search.Axis;
@@ -30,7 +30,7 @@ public final class SearchSpec {
     private final double switchCost;
     private final Optional<Point> baseline;
 
-    private SearchSpec(SpaceSection space, Optional<Mapping> options, Problem problem, Places places) {
+    private SearchSpec(SpaceSection space, Optional<Mapping> options, Problem problem, SourceLocations places) {
         this.space = space;
         batch = options.flatMap(given -> given.find("batch")).stream()
                 .mapToInt(value -> (int)
@@ -49,7 +49,8 @@ public final class SearchSpec {
     }
 
     /** Empty for a study that lists its systems. */
-    static Optional<SearchSpec> read(Mapping study, Optional<SpaceSection> space, Problem problem, Places places) {
+    static Optional<SearchSpec> read(
+            Mapping study, Optional<SpaceSection> space, Problem problem, SourceLocations places) {
         Optional<Value> section = study.find("search");
         if (space.isEmpty()) {
             if (section.isPresent()) {
@@ -81,7 +82,7 @@ public final class SearchSpec {
     }
 
     /** For a budget of so many replications, which must {@link #shortage suffice}. */
-    public SearchPlan<Alternative> plan(StudySpec study, long budget) {
+    public SearchPlan<SystemSpec> plan(StudySpec study, long budget) {
         return new SearchPlan<>(
                 new RefusingSpace(space),
                 allocation(study, budget),

@@ -1,7 +1,7 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Constraint;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.search.Axis;
@@ -36,7 +36,7 @@ final class SpaceSection implements Space {
     private final Value source;
     private final List<Dimension> dimensions = new ArrayList<>();
     private final List<Axis> axes;
-    private final Rules rules;
+    private final DeriveAndWhere rules;
     private final Map<String, Object> shared;
     private final Map<Point, Optional<String>> starts = new LinkedHashMap<>();
     private final Map<Point, Boolean> admitted = new HashMap<>();
@@ -56,7 +56,7 @@ final class SpaceSection implements Space {
         }
         space.entries().forEach((name, values) -> dimensions.add(Dimension.read(name, values)));
         axes = dimensions.stream().map(Dimension::axis).toList();
-        rules = new Rules(form);
+        rules = new DeriveAndWhere(form);
         form.find("start")
                 .map(given -> given.isMapping() ? List.of(given) : given.list())
                 .orElse(List.of())
@@ -105,17 +105,17 @@ final class SpaceSection implements Space {
 
     @Override
     public double parameter(String name, Point point) {
-        Alternative system = systemAt(point);
+        SystemSpec system = systemAt(point);
         return Quantities.number(
                 name, system, system.parameters().getOrDefault(name, shared.get(name)), source.place());
     }
 
     /** An expression keeps its variables while it is evaluated, and a study may be run by several engines. */
-    synchronized Alternative systemAt(Point point) {
+    synchronized SystemSpec systemAt(Point point) {
         Arguments own = fields(point);
         Map<String, Object> all = rules.complete(own.values(), shared);
-        return new Alternative(
-                starts.getOrDefault(point, Optional.empty()).orElseGet(() -> Alternative.describe(all)),
+        return new SystemSpec(
+                starts.getOrDefault(point, Optional.empty()).orElseGet(() -> SystemSpec.describe(all)),
                 all,
                 own.written());
     }

@@ -2,8 +2,8 @@ package dev.winnow.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.Limits;
@@ -11,7 +11,7 @@ import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.input.Yaml;
 import dev.winnow.study.text.Figures;
@@ -57,10 +57,10 @@ public final class StudyReader {
     public static StudySpec read(Value root, Path file, Overrides overrides) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         Mapping study = root.mapping().only(KEYS);
-        Remarks remarks = new Remarks();
+        ReadWarnings remarks = new ReadWarnings();
         OutputsSection outputs = new OutputsSection(study.find("outputs"));
         ModelSection model = new ModelSection(study, outputs, folder, overrides, remarks);
-        Ends ends = Ends.read(study, overrides.ends());
+        StoppingRule ends = StoppingRule.read(study, overrides.ends());
         Value listed = study.require("systems", "a list of the alternatives");
         boolean isSearch = overrides.systems().isEmpty() && isSearch(listed, ends);
         boolean common = study.find("common-random-numbers").map(Value::flag).orElse(isSearch);
@@ -69,7 +69,7 @@ public final class StudyReader {
         SystemsSection systems = new SystemsSection(
                 listed, model, choice, overrides.systems(), QuestionSection.onFailure(study), remarks);
         model.checkTemplates(systems);
-        List<Alternative> alternatives = systems.alternatives();
+        List<SystemSpec> alternatives = systems.alternatives();
         Map<String, Place> parameters = model.parameterPlaces(systems);
         ModelSpec hosted = model.specFor(systems);
         Quantities quantities = new Quantities(outputs, hosted, alternatives, parameters.keySet());
@@ -86,14 +86,14 @@ public final class StudyReader {
                 asked.conditions(),
                 Prior.NONE);
         ProcedureSpec procedure = choice.spec(alternatives.size());
-        Places places = new Places(
+        SourceLocations places = new SourceLocations(
                 root.place().at(0),
                 keyPlaces(study, quantities, overrides),
                 parameters,
                 model.used(hosted.optional()),
                 remarks);
         QuestionSection.check(problem, procedure, places.of("procedure"));
-        Ends.check(problem, procedure, isSearch ? 0 : problem.systems(), places::of);
+        StoppingRule.check(problem, procedure, isSearch ? 0 : problem.systems(), places::of);
         Optional<SearchSpec> search = SearchSpec.read(study, systems.space(), problem, places);
         Prior prior = study.find("prior")
                 .map(value -> new PriorSection(alternatives, procedure, problem, remarks).read(value, file))
@@ -142,7 +142,7 @@ public final class StudyReader {
         ProcedureSection.kind(name, place);
     }
 
-    private static boolean isSearch(Value systems, Ends ends) {
+    private static boolean isSearch(Value systems, StoppingRule ends) {
         boolean isSpace = SystemsSection.isSpace(systems);
         if (isSpace && !ends.budget().isSet()) {
             throw systems.place()
@@ -154,7 +154,7 @@ public final class StudyReader {
     }
 
     private static Map<String, Place> keyPlaces(Mapping study, Quantities quantities, Overrides overrides) {
-        Ends standIns = overrides.ends();
+        StoppingRule standIns = overrides.ends();
         Map<String, Place> keys = new HashMap<>(quantities.places());
         study.find("procedure")
                 .filter(Value::isMapping)

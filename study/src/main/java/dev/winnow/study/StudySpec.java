@@ -1,9 +1,9 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Limits;
@@ -35,14 +35,14 @@ public record StudySpec(
         Path folder,
         ModelSpec model,
         List<String> files,
-        List<Alternative> systems,
+        List<SystemSpec> systems,
         StatedMeans trueMeans,
         Problem problem,
         ProcedureSpec procedure,
         boolean isAuto,
         Seeding seeding,
         Limits limits,
-        Places places,
+        SourceLocations places,
         Optional<SearchSpec> search) {
 
     /** Of the first goal; empty if it has none. */
@@ -64,7 +64,7 @@ public record StudySpec(
 
     /** A plain study of just these systems, with their prior data, for measuring the model. */
     public StudySpec of(int[] chosen) {
-        List<Alternative> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
+        List<SystemSpec> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
         Output first = problem.outputs().first();
         Problem smaller = new Problem(
                 new Names(some),
@@ -80,7 +80,7 @@ public record StudySpec(
     }
 
     /** A search's study, about some systems of its space. */
-    public StudySpec over(List<Alternative> others) {
+    public StudySpec over(List<SystemSpec> others) {
         Names names = new Names(others);
         OptionalInt baseline = problem.conditions().baseline().stream()
                 .map(system -> names.find(problem.names().get(system)))
@@ -138,7 +138,7 @@ public record StudySpec(
     }
 
     /** The true means that the study states are those of its own systems, so they are left behind. */
-    private StudySpec withSystems(List<Alternative> systems, Problem problem, Optional<SearchSpec> search) {
+    private StudySpec withSystems(List<SystemSpec> systems, Problem problem, Optional<SearchSpec> search) {
         return new StudySpec(
                 name,
                 folder,

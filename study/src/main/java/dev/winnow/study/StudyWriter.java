@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.Limits;
 import dev.winnow.selection.problem.Output;
@@ -97,8 +97,8 @@ public final class StudyWriter {
                         value.spelling().<Object>map(RawValue::new).orElseGet(value::plain));
     }
 
-    private static void write(List<Alternative> systems, ArrayNode json) {
-        for (Alternative system : systems instanceof PackedSystems ? List.<Alternative>of() : systems) {
+    private static void write(List<SystemSpec> systems, ArrayNode json) {
+        for (SystemSpec system : systems instanceof PackedSystems ? List.<SystemSpec>of() : systems) {
             write(
                     new Arguments(system.parameters(), system.written()),
                     json.addObject().put("name", system.name()));

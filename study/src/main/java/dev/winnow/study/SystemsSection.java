@@ -1,14 +1,14 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.search.Point;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,12 +38,13 @@ final class SystemsSection {
     }
 
     private static final List<String> FORMS = List.of("csv", "grid", "from-model", "space");
-    static final List<String> KEYS =
-            Stream.of(FORMS, Rules.KEYS, List.of("start")).flatMap(List::stream).toList();
+    static final List<String> KEYS = Stream.of(FORMS, DeriveAndWhere.KEYS, List.of("start"))
+            .flatMap(List::stream)
+            .toList();
 
     private final ModelSection model;
-    private final Remarks remarks;
-    private final List<Alternative> alternatives;
+    private final ReadWarnings remarks;
+    private final List<SystemSpec> alternatives;
     private final Names names;
     private final Map<String, Place> parameterPlaces = new LinkedHashMap<>();
     private final IntStream.Builder lines = IntStream.builder();
@@ -57,7 +58,7 @@ final class SystemsSection {
             ProcedureSection procedure,
             Optional<PackedSystems> stored,
             Conditions.OnFailure onFailure,
-            Remarks remarks) {
+            ReadWarnings remarks) {
         this.model = model;
         this.remarks = remarks;
         if (stored.isPresent()) {
@@ -74,7 +75,7 @@ final class SystemsSection {
             alternatives = packed;
             names = new Names(packed);
             Mapping form = section.mapping();
-            new Rules(form)
+            new DeriveAndWhere(form)
                     .apply(sink -> expand(form, sink), model.spec().shared().values(), new Packer(packed, procedure));
         } else {
             alternatives = new ArrayList<>();
@@ -113,7 +114,7 @@ final class SystemsSection {
         return space;
     }
 
-    List<Alternative> alternatives() {
+    List<SystemSpec> alternatives() {
         return alternatives;
     }
 
@@ -139,7 +140,7 @@ final class SystemsSection {
         for (Point point : Stream.concat(searched.starts().stream(), searched.examples().stream())
                 .distinct()
                 .toList()) {
-            Alternative system = searched.systemAt(point);
+            SystemSpec system = searched.systemAt(point);
             try {
                 model.check(system, place, searched::placeOf);
                 alternatives.add(system);
@@ -165,19 +166,19 @@ final class SystemsSection {
         Map<String, Object> parameters = own.values();
         String name = parameters.isEmpty()
                 ? system.require(NAME, "a system a name, or parameters").text()
-                : system.find(NAME).map(Value::text).orElseGet(() -> Alternative.describe(parameters));
+                : system.find(NAME).map(Value::text).orElseGet(() -> SystemSpec.describe(parameters));
         system.find(TRUE_MEAN)
                 .map(stated -> stated.isMapping() ? stated.mapping().entries() : Map.of(Output.BARE, stated))
                 .orElse(Map.of())
                 .forEach((output, mean) ->
                         trueMeans.set(output, alternatives.size(), mean.number("a number", any -> true)));
-        alternatives.add(new Alternative(name, parameters, own.written()));
+        alternatives.add(new SystemSpec(name, parameters, own.written()));
         checkLast(system.place(), key -> system.find(key).orElseThrow().place());
     }
 
     private void checkLast(Place place, Function<String, Place> placeOfParameter) {
         int last = alternatives.size() - 1;
-        Alternative system = alternatives.get(last);
+        SystemSpec system = alternatives.get(last);
         int first = names.find(system.name());
         if (first != last) {
             long line = lines.build().skip(first).findFirst().orElseThrow();

@@ -1,7 +1,7 @@
 package dev.winnow.study;
 
 import dev.winnow.protocol.Arguments;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.observations.Totals;
 import dev.winnow.study.table.Columns;
 import dev.winnow.study.table.Row;
@@ -30,7 +30,7 @@ final class SystemsTable {
     private static final Set<String> MISSING = Set.of("NA", "NaN", "nan", "<NA>", "N/A", "#N/A");
 
     private final Table table;
-    private final Remarks remarks;
+    private final ReadWarnings remarks;
 
     /** By column. Those that are no parameters are missing. */
     private final Map<Integer, String> keys = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class SystemsTable {
     private final Totals totals;
     private int count;
 
-    private SystemsTable(Table table, ModelSection model, Remarks remarks) {
+    private SystemsTable(Table table, ModelSection model, ReadWarnings remarks) {
         this.table = table;
         this.remarks = remarks;
         totals = new Totals(table);
@@ -68,7 +68,7 @@ final class SystemsTable {
         }
     }
 
-    static void read(Path path, ModelSection model, SystemsSection.Sink sink, Remarks remarks) {
+    static void read(Path path, ModelSection model, SystemsSection.Sink sink, ReadWarnings remarks) {
         TableFile file = new TableFile(path);
         Table table = file.locate(SystemsTable::header)
                 .or(() -> file.locate(SystemsTable::loneColumn))

@@ -1,7 +1,7 @@
 package dev.winnow.study;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.study.input.Causes;
 import dev.winnow.study.input.Place;
@@ -50,7 +50,7 @@ final class TemplatesSection {
     }
 
     /** Sees that each template has a placeholder, and that every system has a value for it that the file can hold. */
-    void check(ModelSpec model, List<Alternative> systems, Set<String> parameters) {
+    void check(ModelSpec model, List<SystemSpec> systems, Set<String> parameters) {
         for (Entry entry : entries) {
             List<String> used =
                     entry.names().stream().filter(parameters::contains).toList();
@@ -60,7 +60,7 @@ final class TemplatesSection {
                         Stream.concat(CommandSection.OWN.stream(), parameters.stream())
                                 .toList());
             }
-            for (Alternative system : systems) {
+            for (SystemSpec system : systems) {
                 Map<String, Object> values = model.parametersOf(system);
                 used.forEach(name -> checkValue(entry, system.name(), name, values.get(name)));
             }

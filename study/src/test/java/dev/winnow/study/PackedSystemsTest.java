@@ -2,8 +2,8 @@ package dev.winnow.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.SystemSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +21,12 @@ class PackedSystemsTest {
         List<Object> values = List.of(
                 random.nextLong(), Long.MIN_VALUE, -1L, random.nextGaussian(), true, false, "", "é😀".repeat(50));
         PackedSystems packed = new PackedSystems();
-        List<Alternative> expected = new ArrayList<>();
+        List<SystemSpec> expected = new ArrayList<>();
         for (int system = 0; system < count; system++) {
             Map<String, Object> fields = new LinkedHashMap<>();
             random.ints(random.nextInt(4), 0, 300)
                     .forEach(key -> fields.put("p" + key, values.get(key % values.size())));
-            expected.add(new Alternative("s" + system, Map.copyOf(fields)));
+            expected.add(new SystemSpec("s" + system, Map.copyOf(fields)));
             fields.put("name", "s" + system);
             packed.append(Arguments.of(fields));
         }

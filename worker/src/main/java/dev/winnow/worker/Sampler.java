@@ -2,12 +2,12 @@ package dev.winnow.worker;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.ModelNote;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.Visit;
 import dev.winnow.worker.host.ModelException;
 import dev.winnow.worker.host.ModelHost;
@@ -58,7 +58,7 @@ public final class Sampler implements AutoCloseable {
     }
 
     /** Runs a span, up to the first failure or until {@code enough}, which is asked after each call to the model. */
-    public Visit visit(Span span, Alternative system, BooleanSupplier enough) {
+    public Visit visit(Span span, SystemSpec system, BooleanSupplier enough) {
         Outputs outputs = new Outputs(span.system(), span.from());
         loadNanos = 0;
         sampleNanos = 0;
@@ -88,7 +88,7 @@ public final class Sampler implements AutoCloseable {
     /**
      * Runs a replication that has succeeded with a few other seeds, and notes it if the model doesn't use them whole.
      */
-    public void trySeeds(Span replication, Alternative system, BooleanSupplier stopping) {
+    public void trySeeds(Span replication, SystemSpec system, BooleanSupplier stopping) {
         if (model.isUsersOwnProgram()) {
             probe(replication.system(), system, replication.from(), stopping)
                     .loss()
@@ -97,7 +97,7 @@ public final class Sampler implements AutoCloseable {
     }
 
     /** Adds advice to a visit's failure if large seeds are its cause. The probe's runs count in no visit. */
-    public Visit diagnose(Visit visit, Alternative system, BooleanSupplier stopping) {
+    public Visit diagnose(Visit visit, SystemSpec system, BooleanSupplier stopping) {
         Failure failure = visit.failure();
         if (failure == null || failure.stage() != Failure.Stage.REPLICATION || !model.isUsersOwnProgram()) {
             return visit;
@@ -120,7 +120,7 @@ public final class Sampler implements AutoCloseable {
         }
     }
 
-    private SeedProbe probe(int index, Alternative system, int replication, BooleanSupplier stopping) {
+    private SeedProbe probe(int index, SystemSpec system, int replication, BooleanSupplier stopping) {
         return new SeedProbe(
                 seed -> {
                     if (stopping.getAsBoolean()) {
@@ -140,8 +140,7 @@ public final class Sampler implements AutoCloseable {
     }
 
     /** Stops at the system's last seed, since a replication beyond it would repeat an earlier one. */
-    private @Nullable Failure fillUpTo(
-            int end, Outputs outputs, Span span, Alternative system, BooleanSupplier enough) {
+    private @Nullable Failure fillUpTo(int end, Outputs outputs, Span span, SystemSpec system, BooleanSupplier enough) {
         Failure failure = span.from() < end
                 ? fill(
                         outputs,
@@ -165,7 +164,7 @@ public final class Sampler implements AutoCloseable {
         return failure;
     }
 
-    private @Nullable Failure fill(Outputs outputs, Span span, Alternative system, BooleanSupplier enough) {
+    private @Nullable Failure fill(Outputs outputs, Span span, SystemSpec system, BooleanSupplier enough) {
         Seeding.Seeds seeds = seeding.of(system);
         // After a call of many has failed, they are run singly up to here, to find which one it was.
         int suspectsEnd = 0;
@@ -192,7 +191,7 @@ public final class Sampler implements AutoCloseable {
         return null;
     }
 
-    private void load(int index, Alternative system) throws ModelException {
+    private void load(int index, SystemSpec system) throws ModelException {
         if (loaded == index) {
             return;
         }

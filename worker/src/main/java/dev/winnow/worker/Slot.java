@@ -1,7 +1,7 @@
 package dev.winnow.worker;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Daemons;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
 import dev.winnow.protocol.Visit;
@@ -83,7 +83,7 @@ final class Slot {
         setWorking(Thread.currentThread());
         long numbers = 0;
         for (int at = 0; at < task.spans().size() && numbers < Sampler.MOST_NUMBERS && !enough.getAsBoolean(); at++) {
-            Alternative system = task.systems().get(at);
+            SystemSpec system = task.systems().get(at);
             Visit visit = sampler.diagnose(sampler.visit(task.spans().get(at), system, enough), system, () -> stopping);
             if (at == 0 && task.triesSeeds() && visit.failure() == null) {
                 sampler.trySeeds(task.spans().get(at), system, () -> stopping);

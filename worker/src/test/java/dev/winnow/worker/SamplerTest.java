@@ -2,11 +2,11 @@ package dev.winnow.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.Visit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SamplerTest {
-    private static final Alternative A = new Alternative("a", Map.of("mean", 0.0));
-    private static final Alternative B = new Alternative("b", Map.of("mean", 0.0));
+    private static final SystemSpec A = new SystemSpec("a", Map.of("mean", 0.0));
+    private static final SystemSpec B = new SystemSpec("b", Map.of("mean", 0.0));
 
     private static Sampler sampler(ModelSpec.Source source, Path folder) {
         ModelSpec model = new ModelSpec(

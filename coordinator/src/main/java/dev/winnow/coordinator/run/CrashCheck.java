@@ -2,7 +2,7 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.sampling.Selection;
+import dev.winnow.selection.sampling.ProcedureDriver;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,11 +79,11 @@ final class CrashCheck {
         }
     }
 
-    private final Selection selection;
+    private final ProcedureDriver selection;
     private final Map<Integer, List<Suspect>> bySystem = new HashMap<>();
     private long now;
 
-    CrashCheck(Selection selection) {
+    CrashCheck(ProcedureDriver selection) {
         this.selection = selection;
     }
 

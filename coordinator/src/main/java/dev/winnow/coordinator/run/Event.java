@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.run;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.search.Milestone;
@@ -17,7 +17,7 @@ public sealed interface Event {
     record SearchBegun(long budget) implements Event {}
 
     /** A round of a search has ended, and this trial has done best so far. */
-    record RoundEnded(Milestone milestone, Alternative best, SearchMark mark) implements Event {}
+    record RoundEnded(Milestone milestone, SystemSpec best, SearchMark mark) implements Event {}
 
     /** A search is over, and a race among its finalists begins. */
     record CleanUpBegun(int finalists) implements Event {}

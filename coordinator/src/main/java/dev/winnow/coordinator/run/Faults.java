@@ -2,7 +2,7 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
-import dev.winnow.selection.sampling.Selection;
+import dev.winnow.selection.sampling.ProcedureDriver;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Faults {
         private int attempts;
     }
 
-    private final Selection selection;
+    private final ProcedureDriver selection;
     private final Roster roster;
 
     /** By system and replication. */
@@ -34,7 +34,7 @@ final class Faults {
     /** By worker, its failures since its last output. */
     private final Map<Integer, Integer> streaks = new HashMap<>();
 
-    Faults(Selection selection, Roster roster) {
+    Faults(ProcedureDriver selection, Roster roster) {
         this.selection = selection;
         this.roster = roster;
     }

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 
 /** The totals of a run, through all its resumes, and how they stand against its limits. */
 final class RunTotals {
-    private final Plan plan;
+    private final RunSpec spec;
     private final Roster roster;
     private final Execution earlier;
 
@@ -22,12 +22,12 @@ final class RunTotals {
     private long wallNanos;
     private OptionalLong origin = OptionalLong.empty();
 
-    RunTotals(Plan plan, Roster roster, History history, long spentEarlier) {
+    RunTotals(RunSpec spec, Roster roster, History history, long spentEarlier) {
         this.spentEarlier = spentEarlier;
-        this.plan = plan;
+        this.spec = spec;
         this.roster = roster;
         earlier = history.execution()
-                .orElseGet(() -> new Execution(plan.schedule(), 0, 0, 0, Effort.NONE, history.reused(), 0, 0));
+                .orElseGet(() -> new Execution(spec.schedule(), 0, 0, 0, Effort.NONE, history.reused(), 0, 0));
         idleNanos = earlier.idleNanos();
         effort = earlier.effort();
         workersLost = earlier.workersLost();
@@ -71,12 +71,12 @@ final class RunTotals {
 
     /** How many more replications may be handed out. */
     long allowance() {
-        return plan.limits().replications() - effort.replications() - roster.replicationsOut();
+        return spec.limits().replications() - effort.replications() - roster.replicationsOut();
     }
 
     /** It is negative once more has been handed out than the budget lets the procedure consume. */
     long budgetLeft() {
-        return plan.problem().budget().replications()
+        return spec.problem().budget().replications()
                 - Math.max(0, effort.replications() - spentEarlier)
                 - roster.replicationsOut();
     }
@@ -84,21 +84,21 @@ final class RunTotals {
     /** Returns the time until a limit or a budget of time ends the run. */
     long nanosLeft(long now) {
         return Math.min(
-                        plan.limits().time().toNanos(),
-                        plan.problem().budget().time().toNanos())
+                        spec.limits().time().toNanos(),
+                        spec.problem().budget().time().toNanos())
                 - elapsed(now);
     }
 
     Optional<Ending> limitReached() {
-        if (effort.replications() >= plan.limits().replications()) {
+        if (effort.replications() >= spec.limits().replications()) {
             return Optional.of(Ending.Stopped.REPLICATION_LIMIT);
         }
-        return wallNanos >= plan.limits().time().toNanos() ? Optional.of(Ending.Stopped.TIME_LIMIT) : Optional.empty();
+        return wallNanos >= spec.limits().time().toNanos() ? Optional.of(Ending.Stopped.TIME_LIMIT) : Optional.empty();
     }
 
     Execution execution() {
         return new Execution(
-                plan.schedule(),
+                spec.schedule(),
                 Math.max(earlier.slots(), roster.peakSlots()),
                 Math.max(earlier.workers(), roster.workersSeen()),
                 workersLost,

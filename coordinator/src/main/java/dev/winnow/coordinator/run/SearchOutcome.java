@@ -1,6 +1,6 @@
 package dev.winnow.coordinator.run;
 
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.selection.search.Allocation;
 import dev.winnow.selection.search.Milestone;
@@ -19,15 +19,15 @@ import java.util.stream.Stream;
  */
 public record SearchOutcome(
         Allocation allocation,
-        List<Alternative> trials,
+        List<SystemSpec> trials,
         Standings standings,
         List<Ending.Failed> failed,
         List<Milestone> milestones,
         int descents,
         boolean isOver,
-        List<Alternative> finalists) {
+        List<SystemSpec> finalists) {
     /** Returns the trials and then the finalists, as a store of the run's observations numbers them. */
-    public List<Alternative> allSystems() {
+    public List<SystemSpec> allSystems() {
         return isOver ? Stream.concat(trials.stream(), finalists.stream()).toList() : trials;
     }
 
@@ -41,6 +41,6 @@ public record SearchOutcome(
 
     /** How many distinct systems the trials are. */
     public long points() {
-        return trials.stream().map(Alternative::parameters).distinct().count();
+        return trials.stream().map(SystemSpec::parameters).distinct().count();
     }
 }

@@ -1,8 +1,8 @@
 package dev.winnow.coordinator.run;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.ModelNote;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.problem.Budget;
@@ -39,15 +39,15 @@ public final class SearchRun implements StudyRun {
 
     private record Member(String name, int slots) {}
 
-    private final Plan plan;
-    private final SearchPlan<Alternative> searchPlan;
+    private final RunSpec spec;
+    private final SearchPlan<SystemSpec> searchPlan;
     private final Consumer<Event> events;
     private final Search search;
     private final Trials trials;
     private final Map<Integer, Member> members = new LinkedHashMap<>();
     private final SelectionRun searching;
     private SelectionRun phase;
-    private List<Alternative> finalists = List.of();
+    private List<SystemSpec> finalists = List.of();
 
     // What is added to the phase's own numbers for its systems and its tasks.
     private int firstSystem;
@@ -55,11 +55,11 @@ public final class SearchRun implements StudyRun {
     private long nextTask;
 
     /** Replays the history through both phases, which may end the run at once. */
-    public SearchRun(Plan plan, SearchPlan<Alternative> searchPlan, History history, Consumer<Event> events) {
-        this.plan = plan;
+    public SearchRun(RunSpec spec, SearchPlan<SystemSpec> searchPlan, History history, Consumer<Event> events) {
+        this.spec = spec;
         this.searchPlan = searchPlan;
         this.events = events;
-        Problem asked = plan.problem();
+        Problem asked = spec.problem();
         Objective goal = asked.objectives().get(0);
         List<Constraint> limits = asked.constraints().stream()
                 .filter(each -> each.quantity() instanceof Output)
@@ -78,10 +78,10 @@ public final class SearchRun implements StudyRun {
     }
 
     /** A view of the systems that its tasks name. */
-    public List<Alternative> systems() {
+    public List<SystemSpec> systems() {
         return new AbstractList<>() {
             @Override
-            public Alternative get(int system) {
+            public SystemSpec get(int system) {
                 return system < trials.systems().size()
                         ? trials.systems().get(system)
                         : finalists.get(system - firstSystem);
@@ -198,10 +198,10 @@ public final class SearchRun implements StudyRun {
                     planOf(searchPlan
                             .problemOf()
                             .apply(finalists)
-                            .with(Budget.of(left * plan.problem().average()))),
+                            .with(Budget.of(left * spec.problem().average()))),
                     history.ofPhase(firstSystem, finalists.size()).after(searched),
                     this::tellOfCleanUp,
-                    plan.procedure().withFirstStageOf((long) (shareOfFirstLook() * left / finalists.size()))::start,
+                    spec.procedure().withFirstStageOf((long) (shareOfFirstLook() * left / finalists.size()))::start,
                     searched.standings().replications());
             members.forEach((worker, member) -> phase.join(worker, member.name(), member.slots()));
         }
@@ -227,7 +227,7 @@ public final class SearchRun implements StudyRun {
                             .toList(),
                     suspected.workers());
         }
-        List<Alternative> systems = named.stream().map(trials.systems()::get).toList();
+        List<SystemSpec> systems = named.stream().map(trials.systems()::get).toList();
         SelectionRun race =
                 new SelectionRun(planOf(searchPlan.problemOf().apply(systems)), History.none(), event -> {});
         race.end(ending);
@@ -250,12 +250,12 @@ public final class SearchRun implements StudyRun {
      * held back if a constraint may need them, or if a delta may end the race and coming back costs nothing.
      */
     private double shareOfFirstLook() {
-        boolean mayEndEarly = plan.problem().question().delta().isPresent()
+        boolean mayEndEarly = spec.problem().question().delta().isPresent()
                 && searchPlan.allocation().load() == 0;
-        return mayEndEarly || !plan.problem().constraints().isEmpty() ? 0.4 : 1;
+        return mayEndEarly || !spec.problem().constraints().isEmpty() ? 0.4 : 1;
     }
 
-    private Outcome withSearch(Outcome race, List<Alternative> systems) {
+    private Outcome withSearch(Outcome race, List<SystemSpec> systems) {
         return race.with(new SearchOutcome(
                 searchPlan.allocation(),
                 trials.systems(),
@@ -283,11 +283,11 @@ public final class SearchRun implements StudyRun {
     }
 
     private long budget() {
-        return searchPlan.allocation().total() * plan.problem().average();
+        return searchPlan.allocation().total() * spec.problem().average();
     }
 
-    private Plan planOf(Problem problem) {
-        return new Plan(problem, plan.procedure(), plan.schedule(), plan.limits(), plan.mostSlots());
+    private RunSpec planOf(Problem problem) {
+        return new RunSpec(problem, spec.procedure(), spec.schedule(), spec.limits(), spec.mostSlots());
     }
 
     /** Leaves out eliminations, since a trial that rests at the end of its round has lost to nobody. */

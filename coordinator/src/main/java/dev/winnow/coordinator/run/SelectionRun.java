@@ -16,9 +16,9 @@ import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.RefusalException;
 import dev.winnow.selection.sampling.Procedure;
+import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.sampling.ProcedureDriver;
 import dev.winnow.selection.sampling.ProcedureHost;
-import dev.winnow.selection.sampling.Sampling;
-import dev.winnow.selection.sampling.Selection;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashSet;
@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class SelectionRun implements StudyRun {
     private static final int ASSUMED_SWITCH_COST = 10;
 
-    private final Plan plan;
+    private final RunSpec spec;
     private final History history;
-    private final Selection selection;
+    private final ProcedureDriver selection;
     private final Guarantee proof;
     private final long timeBudgetNanos;
     private final Costs costs = new Costs();
@@ -55,20 +55,20 @@ public final class SelectionRun implements StudyRun {
     private @Nullable Ending ending;
 
     /** Replays the history through the procedure, which may end the run at once. */
-    public SelectionRun(Plan plan, History history, Consumer<Event> events) {
-        this(plan, history, events, plan.procedure()::start, 0);
+    public SelectionRun(RunSpec spec, History history, Consumer<Event> events) {
+        this(spec, history, events, spec.procedure()::start, 0);
     }
 
     /**
      * Makes one phase of a run. Earlier phases consumed {@code spentEarlier} replications, of a budget of their own.
      */
     SelectionRun(
-            Plan plan,
+            RunSpec spec,
             History history,
             Consumer<Event> events,
-            Function<Sampling, Procedure> procedure,
+            Function<ProcedureContext, Procedure> procedure,
             long spentEarlier) {
-        this.plan = plan;
+        this.spec = spec;
         this.history = history;
         this.events = events;
         warnings = new LinkedHashSet<>(history.warnings());
@@ -76,19 +76,19 @@ public final class SelectionRun implements StudyRun {
         Budget budget = history.budgetSpent().stream()
                 .mapToObj(Budget::of)
                 .findFirst()
-                .orElse(plan.problem().budget());
+                .orElse(spec.problem().budget());
         timeBudgetNanos = budget.time().toNanos();
-        proof = plan.procedure().guarantee(plan.problem());
-        selection = new Selection(plan.problem().with(budget), procedure, new Host());
-        roster = new Roster(Math.min(plan.mostSlots(), plan.schedule().mostSlots()));
-        totals = new RunTotals(plan, roster, history, spentEarlier);
+        proof = spec.procedure().guarantee(spec.problem());
+        selection = new ProcedureDriver(spec.problem().with(budget), procedure, new Host());
+        roster = new Roster(Math.min(spec.mostSlots(), spec.schedule().mostSlots()));
+        totals = new RunTotals(spec, roster, history, spentEarlier);
         faults = new Faults(selection, roster);
         crashes = new CrashCheck(selection);
-        outputCheck = new OutputCheck(plan.problem().outputs());
-        modelChecks = new ModelChecks(plan.problem().names(), events, this::warn);
-        drops = new Drops(plan.problem());
-        state = new ScheduleState(selection, plan.problem().systems(), costs, this::barrier);
-        dispatcher = new Dispatcher(roster, state, costs, plan.schedule().over(state), totals, faults::exist);
+        outputCheck = new OutputCheck(spec.problem().outputs());
+        modelChecks = new ModelChecks(spec.problem().names(), events, this::warn);
+        drops = new Drops(spec.problem());
+        state = new ScheduleState(selection, spec.problem().systems(), costs, this::barrier);
+        dispatcher = new Dispatcher(roster, state, costs, spec.schedule().over(state), totals, faults::exist);
         history.failures().forEach(this::failForGood);
         advance();
         history.observations().forEachBatch(batch -> {
@@ -211,9 +211,9 @@ public final class SelectionRun implements StudyRun {
         // Only the gap of the best is followed as a run goes on.
         return new Event.Snapshot(
                 selection.standings().survivors(),
-                plan.problem().question().selectsOne()
+                spec.problem().question().selectsOne()
                         ? selection.statement(proof)
-                        : Guarantee.unproven(plan.problem().confidence(), proof.basis()),
+                        : Guarantee.unproven(spec.problem().confidence(), proof.basis()),
                 totals.execution(),
                 roster.busyByWorker(),
                 roster.slots(),
@@ -342,7 +342,7 @@ public final class SelectionRun implements StudyRun {
 
         @Override
         public void decided(Decision decision, long replications) {
-            if (plan.problem().question().selectsOne()) {
+            if (spec.problem().question().selectsOne()) {
                 decision.statement()
                         .gap()
                         .ifPresent(gap -> events.accept(new Event.GapProven(

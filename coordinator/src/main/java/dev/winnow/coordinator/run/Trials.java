@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.run;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.RefusalException;
 import dev.winnow.selection.search.Milestone;
 import dev.winnow.selection.search.Point;
@@ -15,14 +15,14 @@ import java.util.function.Consumer;
 
 /** The systems that a search has proposed, and how it stood after each round. */
 final class Trials implements SearchProcedure.Listener {
-    private final SearchPlan<Alternative> plan;
+    private final SearchPlan<SystemSpec> plan;
     private final Optional<SearchMark> earlier;
     private final Consumer<Event> events;
-    private final List<Alternative> systems = new ArrayList<>();
+    private final List<SystemSpec> systems = new ArrayList<>();
     private final List<Milestone> milestones = new ArrayList<>();
     private long fingerprint;
 
-    Trials(SearchPlan<Alternative> plan, Optional<SearchMark> earlier, Consumer<Event> events) {
+    Trials(SearchPlan<SystemSpec> plan, Optional<SearchMark> earlier, Consumer<Event> events) {
         this.plan = plan;
         this.earlier = earlier;
         this.events = events;
@@ -50,7 +50,7 @@ final class Trials implements SearchProcedure.Listener {
     }
 
     /** A view, which grows. */
-    List<Alternative> systems() {
+    List<SystemSpec> systems() {
         return systems;
     }
 

@@ -52,8 +52,8 @@ final class Lookahead implements Schedule {
         double goal = safe;
         if (state.costs.areKnown()) {
             Forecast forecast = sizing.forecast(system);
-            safe = Math.max(safe, Newsvendor.safe(forecast));
-            goal = Math.max(safe, Newsvendor.best(forecast, state.next(system), sizing.switchCost()));
+            safe = Math.max(safe, RunAheadDepth.safe(forecast));
+            goal = Math.max(safe, RunAheadDepth.best(forecast, state.next(system), sizing.switchCost()));
         }
         if (goal <= state.next(system)) {
             return false;

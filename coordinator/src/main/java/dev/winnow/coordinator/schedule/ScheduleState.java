@@ -2,7 +2,7 @@ package dev.winnow.coordinator.schedule;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.sampling.Selection;
+import dev.winnow.selection.sampling.ProcedureDriver;
 
 /** What a schedule works on: what is needed, what is claimed, and which slot holds which system. */
 public final class ScheduleState {
@@ -12,7 +12,7 @@ public final class ScheduleState {
         int barrier(Slot slot, int system, int from);
     }
 
-    final Selection selection;
+    final ProcedureDriver selection;
     final Costs costs;
 
     /** The systems with a needed replication that is unclaimed, in the order of asking. */
@@ -35,7 +35,7 @@ public final class ScheduleState {
     private long nanosLeft;
     private long budgetLeft;
 
-    public ScheduleState(Selection selection, int systems, Costs costs, Barriers barriers) {
+    public ScheduleState(ProcedureDriver selection, int systems, Costs costs, Barriers barriers) {
         this.selection = selection;
         this.costs = costs;
         this.barriers = barriers;

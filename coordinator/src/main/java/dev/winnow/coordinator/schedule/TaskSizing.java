@@ -1,7 +1,7 @@
 package dev.winnow.coordinator.schedule;
 
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Selection;
+import dev.winnow.selection.sampling.ProcedureDriver;
 
 /** How much {@link Lookahead} hands out at a time, and how far ahead it goes, given what things cost now. */
 final class TaskSizing {
@@ -29,7 +29,7 @@ final class TaskSizing {
     private static final double LEAST_STEP = 1 / 16.0;
 
     private final ScheduleState state;
-    private final Selection selection;
+    private final ProcedureDriver selection;
     private final Costs costs;
 
     TaskSizing(ScheduleState state) {

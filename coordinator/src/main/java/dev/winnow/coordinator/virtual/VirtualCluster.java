@@ -3,7 +3,7 @@ package dev.winnow.coordinator.virtual;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.run.SelectionRun;
 import dev.winnow.coordinator.run.StudyRun;
 import dev.winnow.coordinator.run.Task;
@@ -43,13 +43,13 @@ public record VirtualCluster(int slots, Timing timing) {
     }
 
     /** Runs to the end. Work that is under way then counts as far as it got. */
-    public Outcome run(Plan plan, Outputs outputs) {
-        return run(plan, outputs, event -> {});
+    public Outcome run(RunSpec spec, Outputs outputs) {
+        return run(spec, outputs, event -> {});
     }
 
     /** Runs to the end, and tells the listener of the run's events. */
-    public Outcome run(Plan plan, Outputs outputs, Consumer<Event> listener) {
-        return run(new SelectionRun(plan, History.none(), listener), outputs);
+    public Outcome run(RunSpec spec, Outputs outputs, Consumer<Event> listener) {
+        return run(new SelectionRun(spec, History.none(), listener), outputs);
     }
 
     /** Carries any run that hasn't begun to its end. */

@@ -25,9 +25,9 @@ class EarlyEndTest {
     private static final int SYSTEMS = 10;
 
     private static Outcome limited(String procedure, Limits limits, VirtualCluster cluster, long seed) {
-        Plan plain = Fixtures.plan(procedure, SYSTEMS, ScheduleKind.LOOKAHEAD);
+        RunSpec plain = Fixtures.plan(procedure, SYSTEMS, ScheduleKind.LOOKAHEAD);
         Problem hard = plain.problem().withDelta(Optional.of(Delta.of(0.02)));
-        return cluster.run(new Plan(hard, plain.procedure(), plain.schedule(), limits), Fixtures.outputs(seed));
+        return cluster.run(new RunSpec(hard, plain.procedure(), plain.schedule(), limits), Fixtures.outputs(seed));
     }
 
     static Stream<String> procedures() {
@@ -108,7 +108,7 @@ class EarlyEndTest {
                         refused -> assertThat(refused.setting()).isEqualTo("budget"));
     }
 
-    private static Plan budgeted(int systems, Budget budget) {
+    private static RunSpec budgeted(int systems, Budget budget) {
         return Fixtures.race(
                 systems,
                 ScheduleKind.LOOKAHEAD,

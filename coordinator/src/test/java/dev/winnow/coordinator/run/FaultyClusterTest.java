@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FaultyClusterTest {
-    private static FaultyCluster faulty(Plan plan, int seed) {
+    private static FaultyCluster faulty(RunSpec plan, int seed) {
         return new FaultyCluster(plan, Fixtures.outputs(seed), seed, FaultyCluster.Defect.NONE);
     }
 
@@ -48,7 +48,7 @@ class FaultyClusterTest {
     }
 
     private static Stream<Ending> endings(FaultyCluster.Defect defect) {
-        Plan plan = Fixtures.plan("kn", 6, ScheduleKind.LOOKAHEAD);
+        RunSpec plan = Fixtures.plan("kn", 6, ScheduleKind.LOOKAHEAD);
         return IntStream.range(0, 2000)
                 .mapToObj(seed -> new FaultyCluster(plan, Fixtures.outputs(seed), seed, defect)
                         .run()
@@ -91,7 +91,7 @@ class FaultyClusterTest {
         assertThat(compared).isGreaterThan(40);
     }
 
-    private static Plan budgeted(int systems, Budget budget) {
+    private static RunSpec budgeted(int systems, Budget budget) {
         return Fixtures.race(
                 systems,
                 ScheduleKind.LOOKAHEAD,
@@ -101,15 +101,16 @@ class FaultyClusterTest {
 
     @Test
     void aMeasuredSwitchCostSurvivesTheCoordinator() {
-        Plan given = Fixtures.plan("mst", 6, ScheduleKind.LOOKAHEAD);
+        RunSpec given = Fixtures.plan("mst", 6, ScheduleKind.LOOKAHEAD);
         ProcedureKind mst = ProcedureKind.named("mst").orElseThrow();
         for (int seed = 0; seed < 50; seed++) {
-            Plan measuring = new Plan(given.problem(), new ProcedureSpec(mst, Map.of()), given.schedule(), Limits.NONE);
+            RunSpec measuring =
+                    new RunSpec(given.problem(), new ProcedureSpec(mst, Map.of()), given.schedule(), Limits.NONE);
 
             Outcome outcome = faulty(measuring, seed).run();
 
             String cost = String.valueOf(outcome.standings().switchCost().orElseThrow());
-            Plan fixed = new Plan(
+            RunSpec fixed = new RunSpec(
                     given.problem(),
                     new ProcedureSpec(mst, Map.of("switch-cost", cost)),
                     given.schedule(),

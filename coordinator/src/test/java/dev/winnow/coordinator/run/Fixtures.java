@@ -57,15 +57,15 @@ public final class Fixtures {
 
     private Fixtures() {}
 
-    public static Plan plan(String procedure, int systems, ScheduleKind schedule) {
+    public static RunSpec plan(String procedure, int systems, ScheduleKind schedule) {
         List<String> names = IntStream.range(0, systems).mapToObj(i -> "s" + i).toList();
-        return new Plan(Best.among(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule, Limits.NONE);
+        return new RunSpec(Best.among(names, Goal.MAXIMIZE, 0.5, 0.95), SPECS.get(procedure), schedule, Limits.NONE);
     }
 
     /** A race, of which one thing is changed. */
-    public static Plan race(int systems, ScheduleKind schedule, UnaryOperator<Problem> change, Limits limits) {
-        Plan plain = plan("race", systems, schedule);
-        return new Plan(change.apply(plain.problem()), plain.procedure(), schedule, limits);
+    public static RunSpec race(int systems, ScheduleKind schedule, UnaryOperator<Problem> change, Limits limits) {
+        RunSpec plain = plan("race", systems, schedule);
+        return new RunSpec(change.apply(plain.problem()), plain.procedure(), schedule, limits);
     }
 
     /** Those of {@link #outputs}. */
@@ -103,7 +103,7 @@ public final class Fixtures {
     }
 
     public static Answer serially(String procedure, int systems, long seed) {
-        Plan plan = plan(procedure, systems, ScheduleKind.SERIAL);
+        RunSpec plan = plan(procedure, systems, ScheduleKind.SERIAL);
         return Answer.of(new VirtualCluster(1, 0).run(plan, outputs(seed)), systems);
     }
 }

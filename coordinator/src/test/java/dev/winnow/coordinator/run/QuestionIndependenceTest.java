@@ -60,7 +60,7 @@ class QuestionIndependenceTest {
             Problem problem = problem(seed, random);
             VirtualCluster.Outputs outputs = outputs(problem, seed);
             Outcome calm = new VirtualCluster(1, 0).run(plan(problem, ScheduleKind.SERIAL), outputs);
-            Plan plan = plan(problem, random.nextInt(4) == 0 ? ScheduleKind.EAGER : ScheduleKind.LOOKAHEAD);
+            RunSpec plan = plan(problem, random.nextInt(4) == 0 ? ScheduleKind.EAGER : ScheduleKind.LOOKAHEAD);
 
             assertThat(calm.ending()).as("seed %d", seed).isInstanceOf(Ending.Answered.class);
             assertThat(answer(
@@ -91,8 +91,8 @@ class QuestionIndependenceTest {
         }
     }
 
-    private static Plan plan(Problem problem, ScheduleKind schedule) {
-        return new Plan(problem, RACE, schedule, Limits.NONE);
+    private static RunSpec plan(Problem problem, ScheduleKind schedule) {
+        return new RunSpec(problem, RACE, schedule, Limits.NONE);
     }
 
     private static List<Object> answer(Outcome outcome, Problem problem) {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 class SlotUseTest {
     @Test
     void aLimitedNumberOfSlotsIsSpreadEvenlyOverTheWorkers() {
-        Plan free = Fixtures.plan("kn", 5, ScheduleKind.LOOKAHEAD);
+        RunSpec free = Fixtures.plan("kn", 5, ScheduleKind.LOOKAHEAD);
         SelectionRun run = new SelectionRun(
-                new Plan(free.problem(), free.procedure(), free.schedule(), free.limits(), 6),
+                new RunSpec(free.problem(), free.procedure(), free.schedule(), free.limits(), 6),
                 History.none(),
                 event -> {});
 

@@ -205,8 +205,8 @@ class WorkerTroubleTest {
     @ParameterizedTest
     @EnumSource
     void aLimitOnReplicationsIsReachedExactly(ScheduleKind schedule) {
-        Plan free = Fixtures.plan("rinott", SYSTEMS, schedule);
-        Plan limited = new Plan(free.problem(), free.procedure(), schedule, new Limits(77, Limits.NONE.time()));
+        RunSpec free = Fixtures.plan("rinott", SYSTEMS, schedule);
+        RunSpec limited = new RunSpec(free.problem(), free.procedure(), schedule, new Limits(77, Limits.NONE.time()));
 
         Outcome outcome = new VirtualCluster(3, 10).run(limited, SOUND);
 

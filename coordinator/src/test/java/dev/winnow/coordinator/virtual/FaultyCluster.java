@@ -3,7 +3,7 @@ package dev.winnow.coordinator.virtual;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.Plan;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.run.SelectionRun;
 import dev.winnow.coordinator.run.Task;
 import dev.winnow.coordinator.store.MemoryStore;
@@ -82,7 +82,7 @@ public final class FaultyCluster {
         private int slowness = 1;
     }
 
-    private final Plan plan;
+    private final RunSpec plan;
     private final VirtualCluster.Outputs outputs;
     private final Defect defect;
     private final Random random;
@@ -105,7 +105,7 @@ public final class FaultyCluster {
     private long lastAnswer;
     private SelectionRun run;
 
-    public FaultyCluster(Plan plan, VirtualCluster.Outputs outputs, long seed, Defect defect) {
+    public FaultyCluster(RunSpec plan, VirtualCluster.Outputs outputs, long seed, Defect defect) {
         this.plan = plan;
         this.outputs = outputs;
         this.defect = defect;

@@ -7,7 +7,6 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.CollectionSerializer;
 import com.esotericsoftware.kryo.serializers.MapSerializer;
 import com.esotericsoftware.kryo.util.DefaultClassResolver;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
@@ -16,6 +15,7 @@ import dev.winnow.protocol.ModelNote;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
@@ -39,7 +39,7 @@ final class Codec {
             double[].class,
             double[][].class,
             Duration.class,
-            Alternative.class,
+            SystemSpec.class,
             Batch.class,
             Failure.class,
             Failure.Stage.class,

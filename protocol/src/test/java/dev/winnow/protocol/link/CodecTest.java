@@ -3,7 +3,6 @@ package dev.winnow.protocol.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
@@ -12,6 +11,7 @@ import dev.winnow.protocol.ModelNote;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.ToCoordinator;
 import dev.winnow.protocol.ToWorker;
@@ -66,7 +66,7 @@ class CodecTest {
                                 2,
                                 3,
                                 List.of(new Span(1, 2, 3)),
-                                List.of(new Alternative("a", PARAMETERS, Map.of("n", "007"))),
+                                List.of(new SystemSpec("a", PARAMETERS, Map.of("n", "007"))),
                                 true),
                         new ToWorker.EndRun(1),
                         new ToWorker.Goodbye(),

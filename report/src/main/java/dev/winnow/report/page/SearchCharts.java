@@ -3,7 +3,7 @@ package dev.winnow.report.page;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.run.SearchOutcome;
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.report.QuestionText;
 import dev.winnow.report.RunResult;
 import dev.winnow.selection.problem.Output;
@@ -99,7 +99,7 @@ record SearchCharts(RunResult result, SearchOutcome search) {
                 data);
     }
 
-    private static ObjectNode point(Alternative system, String parameter, List<String> categories) {
+    private static ObjectNode point(SystemSpec system, String parameter, List<String> categories) {
         Object value = system.parameters().get(parameter);
         return Json.object()
                 .put("name", system.name())

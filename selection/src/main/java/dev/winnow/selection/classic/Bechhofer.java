@@ -3,7 +3,7 @@ package dev.winnow.selection.classic;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ public final class Bechhofer implements Procedure {
     /** A smaller error in sigma isn't worth an alarm, however sure it is. */
     private static final double TOLERANCE = 1.1;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final double sigma;
 
     /** The variance of one observation. */
@@ -25,9 +25,9 @@ public final class Bechhofer implements Procedure {
 
     private final double total;
 
-    public Bechhofer(Sampling sampling, Settings settings) {
-        Problem problem = sampling.problem();
-        this.sampling = sampling;
+    public Bechhofer(ProcedureContext context, Settings settings) {
+        Problem problem = context.problem();
+        this.context = context;
         sigma = settings.get(Option.SIGMA);
         variance = sigma * sigma / problem.average();
         double h = settings.constants().bechhofer(problem.systems(), problem.alpha());
@@ -36,11 +36,11 @@ public final class Bechhofer implements Procedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(total);
+        if (context.isStarting()) {
+            context.visitAll(total);
         } else {
             checkSigma();
-            sampling.selectLargestMean(sampling.tally());
+            context.selectLargestMean(context.tally());
         }
     }
 
@@ -51,11 +51,11 @@ public final class Bechhofer implements Procedure {
 
     /** A chi-square test on all systems together, and on the noisiest alone. */
     private void checkSigma() {
-        int k = sampling.problem().systems();
+        int k = context.problem().systems();
         DoubleSummaryStatistics ratios = IntStream.range(0, k)
-                .mapToDouble(system -> sampling.tally().variance(system) / variance)
+                .mapToDouble(system -> context.tally().variance(system) / variance)
                 .summaryStatistics();
-        int independent = sampling.problem().streams() == Problem.Streams.COMMON ? 1 : k;
+        int independent = context.problem().streams() == Problem.Streams.COMMON ? 1 : k;
         if (disagrees(ratios.getAverage(), independent * (total - 1), SURPRISE)) {
             warn("the outputs' standard deviation is", ratios.getAverage());
         } else if (ratios.getMax() > 1 && disagrees(ratios.getMax(), total - 1, SURPRISE / k)) {
@@ -73,7 +73,7 @@ public final class Bechhofer implements Procedure {
     }
 
     private void warn(String what, double ratio) {
-        sampling.warn(String.format(
+        context.warn(String.format(
                 Locale.ROOT,
                 "The study gives sigma as %s, but %s about %.3g, so %s. rinott needs no sigma.",
                 sigma,

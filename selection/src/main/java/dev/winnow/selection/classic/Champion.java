@@ -2,7 +2,7 @@ package dev.winnow.selection.classic;
 
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Tally;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Champion implements Procedure {
     private static final int NONE = -1;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Constants constants;
     private final int n0;
     private final double delta;
@@ -31,31 +31,31 @@ public final class Champion implements Procedure {
     private int holder = NONE;
     private double bar = Double.NEGATIVE_INFINITY;
 
-    public Champion(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
+    public Champion(ProcedureContext context, Settings settings) {
+        this.context = context;
         constants = settings.constants();
         n0 = settings.firstStage();
-        delta = sampling.problem().delta();
-        screening = new Tally(sampling.problem().systems());
-        forecaster = new ChampionForecaster(this, sampling, screening);
+        delta = context.problem().delta();
+        screening = new Tally(context.problem().systems());
+        forecaster = new ChampionForecaster(this, context, screening);
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(n0);
+        if (context.isStarting()) {
+            context.visitAll(n0);
         } else if (top == NONE) {
-            top = screening.best(sampling.survivors().toArray());
+            top = screening.best(context.survivors().toArray());
             trial.clear(0);
-            sampling.visit(top, trialSize(top));
-            sampling.mightNeed(top, fullTrial(top));
+            context.visit(top, trialSize(top));
+            context.mightNeed(top, fullTrial(top));
         } else {
             judgeTrial();
             dropThoseBelowTheBar();
-            if (!sampling.selectSoleSurvivor()) {
+            if (!context.selectSoleSurvivor()) {
                 round++;
                 forecaster.newRound();
-                sampling.visitAll(step(round));
+                context.visitAll(step(round));
             }
         }
     }
@@ -72,18 +72,18 @@ public final class Champion implements Procedure {
 
     private void dropThoseBelowTheBar() {
         double reach = reach(round);
-        for (int system : sampling.survivors().toArray()) {
-            sampling.requireFinite(system, screening.variance(system));
+        for (int system : context.survivors().toArray()) {
+            context.requireFinite(system, screening.variance(system));
             if (system != holder
                     && screening.mean(system) + reach * Math.sqrt(screening.variance(system)) < bar + delta) {
-                sampling.eliminate(system);
+                context.eliminate(system);
             }
         }
     }
 
     /** The level a of each bound in a round. The levels of all rounds add up to half of alpha. */
     private double level(int r) {
-        return sampling.problem().alpha() / 10 * Math.pow(0.8, r);
+        return context.problem().alpha() / 10 * Math.pow(0.8, r);
     }
 
     /** The screening count n at the end of a round. */
@@ -107,11 +107,11 @@ public final class Champion implements Procedure {
     double trialSize(int system) {
         return Math.max(
                 count(round),
-                Math.min(fullTrial(system), Math.ceil(sampling.survivors().count() * step(round) / 4)));
+                Math.min(fullTrial(system), Math.ceil(context.survivors().count() * step(round) / 4)));
     }
 
     private double fullTrial(int system) {
-        return SecondStage.total(4 * Normal.exceeded(level(round)), screening.variance(system), sampling.problem());
+        return SecondStage.total(4 * Normal.exceeded(level(round)), screening.variance(system), context.problem());
     }
 
     int round() {

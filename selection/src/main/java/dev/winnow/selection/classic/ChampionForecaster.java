@@ -2,7 +2,7 @@ package dev.winnow.selection.classic;
 
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class ChampionForecaster {
     private static final double LUCK = 3;
 
     private final Champion champion;
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Tally screening;
     private final Preview preview;
     private final double delta;
@@ -27,12 +27,12 @@ final class ChampionForecaster {
     private int likelyTop = NONE;
     private int screened;
 
-    ChampionForecaster(Champion champion, Sampling sampling, Tally screening) {
+    ChampionForecaster(Champion champion, ProcedureContext context, Tally screening) {
         this.champion = champion;
-        this.sampling = sampling;
+        this.context = context;
         this.screening = screening;
-        preview = sampling.outputs().preview();
-        delta = sampling.problem().delta();
+        preview = context.outputs().preview();
+        delta = context.problem().delta();
     }
 
     void newRound() {
@@ -62,7 +62,7 @@ final class ChampionForecaster {
             return screens;
         }
         double trial = champion.trialSize(system);
-        double chanceOvertaken = 1 - screened / (double) sampling.survivors().count();
+        double chanceOvertaken = 1 - screened / (double) context.survivors().count();
         return z -> screens.enough(z) + (Normal.below(z) > chanceOvertaken ? trial : 0);
     }
 
@@ -88,8 +88,8 @@ final class ChampionForecaster {
 
         CountAtDrop(int system) {
             this.system = system;
-            inTrials = sampling.needed(system) - champion.count(champion.round());
-            Tally consumed = sampling.tally();
+            inTrials = context.needed(system) - champion.count(champion.round());
+            Tally consumed = context.tally();
             inHand = screening.count(system) + preview.count(system) - consumed.count(system);
             double sumAhead = preview.count(system) * preview.mean(system) - consumed.sum(system);
             mean = (screening.sum(system) + sumAhead) / inHand;
@@ -114,7 +114,7 @@ final class ChampionForecaster {
             if (preview.unseen() > 0 && Normal.below(z) < preview.unseen() / (double) screening.systems()) {
                 return 0;
             }
-            int ahead = champion.holdsBar(system) && sampling.survivors().count() > 2 ? 1 : 0;
+            int ahead = champion.holdsBar(system) && context.survivors().count() > 2 ? 1 : 0;
             while (ahead < HORIZON - 1 && !isDropped(ahead, z)) {
                 ahead++;
             }

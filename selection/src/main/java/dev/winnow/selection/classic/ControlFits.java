@@ -3,7 +3,7 @@ package dev.winnow.selection.classic;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.selection.problem.RefusalException;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Regression;
 import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayDeque;
@@ -21,7 +21,7 @@ final class ControlFits {
     /** The chance of a false alarm about a control's mean, were controls normal. Most are skewed, so it is small. */
     private static final double SURPRISE = 1e-5;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Option<Integer> setting;
     private final int size;
     private final double[][] outputs;
@@ -38,9 +38,9 @@ final class ControlFits {
     private boolean doubtedAMean;
 
     /** The setting gives the number of observations to fit on. */
-    ControlFits(Sampling sampling, Settings settings, Option<Integer> setting) {
-        int systems = sampling.problem().systems();
-        this.sampling = sampling;
+    ControlFits(ProcedureContext context, Settings settings, Option<Integer> setting) {
+        int systems = context.problem().systems();
+        this.context = context;
         this.setting = setting;
         size = settings.get(setting);
         outputs = new double[systems][size];
@@ -131,7 +131,7 @@ final class ControlFits {
                     .filter(q -> !fit.isFitted(q))
                     .findFirst()
                     .orElseThrow();
-            sampling.warn("Control " + (control + 1) + " of " + name(idle) + " is constant, or follows from the"
+            context.warn("Control " + (control + 1) + " of " + name(idle) + " is constant, or follows from the"
                     + " controls before it. Every such control is left out of its system's fit.");
         }
         checkMeans();
@@ -147,7 +147,7 @@ final class ControlFits {
                 if (fit(system).isFitted(q)
                         && TDistribution.of(tally.count(q) - 1).survivalProbability(t) < level) {
                     doubtedAMean = true;
-                    sampling.warn(String.format(
+                    context.warn(String.format(
                             Locale.ROOT,
                             "Control %d of %s averages %+.3g from its stated mean, which is %.0f standard errors."
                                     + " If that mean is wrong, the guarantee doesn't hold.",
@@ -161,6 +161,6 @@ final class ControlFits {
     }
 
     private String name(int system) {
-        return "'" + sampling.problem().names().get(system) + "'";
+        return "'" + context.problem().names().get(system) + "'";
     }
 }

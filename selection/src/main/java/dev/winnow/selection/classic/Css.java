@@ -4,7 +4,7 @@ import dev.winnow.selection.classic.screening.KnScreening;
 import dev.winnow.selection.classic.screening.PairedSample;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.sampling.Series;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * stage alone. Each has half of alpha.
  */
 public final class Css implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final ControlFits fits;
     private final int m0;
     private final Series controlled;
@@ -26,38 +26,38 @@ public final class Css implements Procedure {
     private final PairedSample preliminary;
     private final @Nullable KnScreening raw;
 
-    private Css(Sampling sampling, Settings settings, int races) {
-        int systems = sampling.problem().systems();
-        double alpha = sampling.problem().alpha() / races;
-        this.sampling = sampling;
-        fits = new ControlFits(sampling, settings, Option.PRELIMINARY);
+    private Css(ProcedureContext context, Settings settings, int races) {
+        int systems = context.problem().systems();
+        double alpha = context.problem().alpha() / races;
+        this.context = context;
+        fits = new ControlFits(context, settings, Option.PRELIMINARY);
         m0 = fits.size();
-        controlled = sampling.newSeries();
+        controlled = context.newSeries();
         firstStage = new PairedSample(systems, settings.firstStage());
-        screening = new KnScreening(sampling, controlled, firstStage, alpha);
+        screening = new KnScreening(context, controlled, firstStage, alpha);
         preliminary = new PairedSample(systems, m0);
-        raw = races == 1 ? null : new KnScreening(sampling, sampling.outputs(), preliminary, alpha);
+        raw = races == 1 ? null : new KnScreening(context, context.outputs(), preliminary, alpha);
     }
 
-    public static Css plain(Sampling sampling, Settings settings) {
-        return new Css(sampling, settings, 1);
+    public static Css plain(ProcedureContext context, Settings settings) {
+        return new Css(context, settings, 1);
     }
 
-    public static Css combined(Sampling sampling, Settings settings) {
-        return new Css(sampling, settings, 2);
+    public static Css combined(ProcedureContext context, Settings settings) {
+        return new Css(context, settings, 2);
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(raw == null ? m0 + firstStage.size() : m0);
+        if (context.isStarting()) {
+            context.visitAll(raw == null ? m0 + firstStage.size() : m0);
             return;
         }
         fits.reviewOnce();
         if ((raw != null && raw.screen()) || screening.screen()) {
             fits.checkMeans();
         } else {
-            sampling.visitAll(1);
+            context.visitAll(1);
         }
     }
 

@@ -6,24 +6,23 @@ import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.sampling.Series;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Tsai and Nelson's css-a. It fits the slopes on the first stage itself, which saves a stage and loses the proof. */
 public final class CssApproximate implements Procedure, PairVariances {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final ControlFits fits;
     private final Series controlled;
     private final KnScreening screening;
 
-    public CssApproximate(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
-        fits = new ControlFits(sampling, settings, Option.FIRST_STAGE);
-        controlled = sampling.newSeries();
-        screening =
-                new KnScreening(sampling, controlled, this, sampling.problem().alpha());
+    public CssApproximate(ProcedureContext context, Settings settings) {
+        this.context = context;
+        fits = new ControlFits(context, settings, Option.FIRST_STAGE);
+        controlled = context.newSeries();
+        screening = new KnScreening(context, controlled, this, context.problem().alpha());
     }
 
     public static Guarantee guarantee(Settings unused, Problem problem) {
@@ -32,15 +31,15 @@ public final class CssApproximate implements Procedure, PairVariances {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(size());
+        if (context.isStarting()) {
+            context.visitAll(size());
             return;
         }
         fits.reviewOnce();
         if (screening.screen()) {
             fits.checkMeans();
         } else {
-            sampling.visitAll(1);
+            context.visitAll(1);
         }
     }
 

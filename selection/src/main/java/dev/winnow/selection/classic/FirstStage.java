@@ -3,7 +3,7 @@ package dev.winnow.selection.classic;
 import dev.winnow.selection.classic.screening.SubsetScreen;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Tally;
@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
 
 /** The first stage of a procedure with two: all of a system's prior data, topped up to n0. */
 final class FirstStage {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Constants constants;
     private final int n0;
     private final Tally tally;
     private final int smallest;
     private final boolean isEven;
 
-    FirstStage(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
+    FirstStage(ProcedureContext context, Settings settings) {
+        this.context = context;
         constants = settings.constants();
         n0 = settings.firstStage();
-        tally = sampling.tally().copy();
+        tally = context.tally().copy();
         IntSummaryStatistics sizes =
                 IntStream.range(0, tally.systems()).map(this::size).summaryStatistics();
         smallest = sizes.getMin();
@@ -33,7 +33,7 @@ final class FirstStage {
 
     void ask() {
         for (int system = 0; system < tally.systems(); system++) {
-            sampling.visit(system, size(system));
+            context.visit(system, size(system));
         }
     }
 
@@ -48,7 +48,7 @@ final class FirstStage {
     }
 
     int size(int system) {
-        return Math.max(n0, sampling.problem().priorObservations(system));
+        return Math.max(n0, context.problem().priorObservations(system));
     }
 
     int smallest() {
@@ -66,7 +66,7 @@ final class FirstStage {
 
     SubsetScreen screen(double alpha) {
         for (int system = 0; system < tally.systems(); system++) {
-            sampling.requireFinite(system, tally.variance(system));
+            context.requireFinite(system, tally.variance(system));
         }
         return new SubsetScreen(tally, alpha, constants);
     }
@@ -76,23 +76,23 @@ final class FirstStage {
         BitSet retained = screen(alpha).screenAll(shrink);
         IntStream.range(0, tally.systems())
                 .filter(system -> !retained.get(system))
-                .forEach(sampling::eliminate);
+                .forEach(context::eliminate);
     }
 
     /** N_i, the count after a second stage with h; until the system's first stage is complete, that of the first. */
     double total(int system, double h) {
         return tally.count(system) < size(system)
                 ? size(system)
-                : Math.max(size(system), SecondStage.total(h, tally.variance(system), sampling.problem()));
+                : Math.max(size(system), SecondStage.total(h, tally.variance(system), context.problem()));
     }
 
     void askSecondStage(int system, double h) {
-        sampling.visit(system, total(system, h) - size(system));
+        context.visit(system, total(system, h) - size(system));
     }
 
     /** The count of a system that hasn't been screened yet, and goes on to {@code total} if it passes. */
     Forecast ifItPasses(int system, double total) {
-        Preview preview = sampling.outputs().preview();
+        Preview preview = context.outputs().preview();
         int[] leaders = preview.leaders();
         if (leaders.length == 0 || total <= size(system)) {
             return Forecast.exactly(size(system));

@@ -5,7 +5,7 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * then Rinott's second stage for those that are left.
  */
 public final class Gsp implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Tally tally;
     private final int n0;
     private final int batch;
@@ -32,10 +32,10 @@ public final class Gsp implements Procedure {
 
     private int round = -1;
 
-    public Gsp(Sampling sampling, Settings settings) {
-        Problem problem = sampling.problem();
-        this.sampling = sampling;
-        tally = sampling.tally();
+    public Gsp(ProcedureContext context, Settings settings) {
+        Problem problem = context.problem();
+        this.context = context;
+        tally = context.tally();
         n0 = settings.firstStage();
         batch = settings.get(Option.BATCH);
         rounds = settings.get(Option.ROUNDS);
@@ -47,39 +47,39 @@ public final class Gsp implements Procedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(n0);
+        if (context.isStarting()) {
+            context.visitAll(n0);
             return;
         }
         if (++round > rounds) {
-            sampling.selectLargestMean(tally);
+            context.selectLargestMean(tally);
             return;
         }
         if (round == 0) {
             sizeBatches();
         }
         screen();
-        if (!sampling.selectSoleSurvivor()) {
-            for (int system : sampling.survivors().toArray()) {
-                sampling.visit(system, round < rounds ? batches[system] : total(system) - tally.count(system));
+        if (!context.selectSoleSurvivor()) {
+            for (int system : context.survivors().toArray()) {
+                context.visit(system, round < rounds ? batches[system] : total(system) - tally.count(system));
             }
         }
     }
 
     private void sizeBatches() {
         Arrays.setAll(variance, tally::variance);
-        IntStream.range(0, variance.length).forEach(system -> sampling.requireFinite(system, variance[system]));
+        IntStream.range(0, variance.length).forEach(system -> context.requireFinite(system, variance[system]));
         double mean = Arrays.stream(variance).map(Math::sqrt).average().orElseThrow();
         Arrays.setAll(batches, system -> mean == 0 ? batch : Math.ceil(batch * Math.sqrt(variance[system]) / mean));
     }
 
     private void screen() {
-        int[] contenders = sampling.survivors().toArray();
+        int[] contenders = context.survivors().toArray();
         GspScreen screen = new GspScreen(
                 contenders, tally::mean, system -> spread(system, round), system -> spread(system, rounds), scale);
         for (int system : contenders) {
             if (!screen.keeps(system)) {
-                sampling.eliminate(system);
+                context.eliminate(system);
             }
         }
     }
@@ -94,12 +94,12 @@ public final class Gsp implements Procedure {
     }
 
     private double total(int system) {
-        return Math.max(count(system, rounds), SecondStage.total(h, variance[system], sampling.problem()));
+        return Math.max(count(system, rounds), SecondStage.total(h, variance[system], context.problem()));
     }
 
     @Override
     public Forecast forecast(int system) {
-        Preview preview = sampling.outputs().preview();
+        Preview preview = context.outputs().preview();
         int[] leaders = preview.leaders();
         if (round < 0 || round >= rounds || leaders.length < 2) {
             return Forecast.exactly(0);

@@ -4,27 +4,27 @@ import dev.winnow.selection.classic.screening.KnScreening;
 import dev.winnow.selection.classic.screening.PairedSample;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 
 /** Kim and Nelson (2001): screen, take one more from each survivor, and again until one is left. */
 public final class Kn implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final PairedSample firstStage;
     private final KnScreening screening;
 
-    public Kn(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
-        firstStage = new PairedSample(sampling.problem().systems(), settings.firstStage());
+    public Kn(ProcedureContext context, Settings settings) {
+        this.context = context;
+        firstStage = new PairedSample(context.problem().systems(), settings.firstStage());
         screening = new KnScreening(
-                sampling, sampling.outputs(), firstStage, sampling.problem().alpha());
+                context, context.outputs(), firstStage, context.problem().alpha());
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(firstStage.size());
+        if (context.isStarting()) {
+            context.visitAll(firstStage.size());
         } else if (!screening.screen()) {
-            sampling.visitAll(1);
+            context.visitAll(1);
         }
     }
 

@@ -7,7 +7,7 @@ import dev.winnow.selection.classic.screening.Triangle;
 import dev.winnow.selection.classic.screening.TriangleScreen;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ public final class Knockout implements Procedure {
         }
     }
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final int groupSize;
     private final PairedSample firstStage;
 
@@ -43,28 +43,28 @@ public final class Knockout implements Procedure {
     private List<Group> groups = List.of();
     private double alpha;
 
-    public Knockout(Sampling sampling, Settings settings) {
-        int systems = sampling.problem().systems();
-        this.sampling = sampling;
+    public Knockout(ProcedureContext context, Settings settings) {
+        int systems = context.problem().systems();
+        this.context = context;
         groupSize = settings.get(Option.GROUP);
         firstStage = new PairedSample(systems, settings.firstStage());
         match = new Tally(systems);
         screen = new TriangleScreen(match);
         groupOf = new int[systems];
-        alpha = sampling.problem().alpha();
+        alpha = context.problem().alpha();
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            deal(sampling.survivors().toArray());
+        if (context.isStarting()) {
+            deal(context.survivors().toArray());
             return;
         }
         undecided.forEach(this::screen);
         undecided.removeIf(group -> group.members.length == 1);
         if (!undecided.isEmpty()) {
             visit(1);
-        } else if (!sampling.selectSoleSurvivor()) {
+        } else if (!context.selectSoleSurvivor()) {
             deal(groups.stream().mapToInt(group -> group.members[0]).toArray());
         }
     }
@@ -77,7 +77,7 @@ public final class Knockout implements Procedure {
                         .map(at -> list[at])
                         .toArray())
                 .map(members -> new Group(
-                        Triangle.kimNelson(firstStage, sampling.problem().delta(), alpha, Math.max(2, members.length)),
+                        Triangle.kimNelson(firstStage, context.problem().delta(), alpha, Math.max(2, members.length)),
                         members))
                 .toList();
         for (int at = 0; at < list.length; at++) {
@@ -92,21 +92,21 @@ public final class Knockout implements Procedure {
     private void visit(int count) {
         for (Group group : undecided) {
             for (int system : group.members) {
-                sampling.visit(system, count);
+                context.visit(system, count);
             }
         }
     }
 
     private void screen(Group group) {
-        int before = sampling.survivors().count();
-        screen.screen(group.triangle, group.members, sampling::eliminate);
-        if (sampling.survivors().count() < before) {
+        int before = context.survivors().count();
+        screen.screen(group.triangle, group.members, context::eliminate);
+        if (context.survivors().count() < before) {
             group.members = Arrays.stream(group.members)
-                    .filter(sampling.survivors()::contains)
+                    .filter(context.survivors()::contains)
                     .toArray();
         }
         if (match.count(group.members[0]) == firstStage.size()) {
-            group.triangle.checkReach(sampling, match, group.members);
+            group.triangle.checkReach(context, match, group.members);
         }
     }
 
@@ -143,18 +143,18 @@ public final class Knockout implements Procedure {
     }
 
     private double mean(int system) {
-        return sampling.outputs().preview().mean(system);
+        return context.outputs().preview().mean(system);
     }
 
     /** How many observations the system had before this round. */
     private int earlier(int system) {
-        return sampling.tally().count(system) - match.count(system);
+        return context.tally().count(system) - match.count(system);
     }
 
     private Path path(int system) {
         return new Path.Since(
-                new Path.Walk(sampling.outputs().preview(), system),
+                new Path.Walk(context.outputs().preview(), system),
                 earlier(system),
-                sampling.tally().sum(system) - match.sum(system));
+                context.tally().sum(system) - match.sum(system));
     }
 }

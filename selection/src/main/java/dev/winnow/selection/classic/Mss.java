@@ -9,7 +9,7 @@ import dev.winnow.selection.classic.screening.TriangleScreen;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 public final class Mss implements Procedure {
     private static final int NONE = -1;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final PairedSample firstStage;
     private final int n0;
     private final Triangle triangle;
@@ -34,21 +34,21 @@ public final class Mss implements Procedure {
     private int leader = NONE;
     private int challenger = NONE;
 
-    public Mss(Sampling sampling, Settings settings) {
-        Problem problem = sampling.problem();
-        this.sampling = sampling;
+    public Mss(ProcedureContext context, Settings settings) {
+        Problem problem = context.problem();
+        this.context = context;
         n0 = settings.firstStage();
         firstStage = new PairedSample(problem.systems(), n0);
         triangle = Triangle.hongNelson(firstStage, problem, settings.get(Option.BOUND));
-        forecaster = new TriangleForecaster(triangle, sampling.outputs());
+        forecaster = new TriangleForecaster(triangle, context.outputs());
         first = new Tally(problem.systems());
         later = new Tally(problem.systems());
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(n0);
+        if (context.isStarting()) {
+            context.visitAll(n0);
         } else if (leader == NONE) {
             screenAndRank();
         } else if (challenger == NONE) {
@@ -59,17 +59,17 @@ public final class Mss implements Procedure {
     }
 
     private void screenAndRank() {
-        int[] all = sampling.survivors().toArray();
-        new TriangleScreen(first).screen(triangle, all, sampling::eliminate);
-        Arrays.stream(first.ranked(sampling.survivors().toArray())).forEach(waiting::add);
+        int[] all = context.survivors().toArray();
+        new TriangleScreen(first).screen(triangle, all, context::eliminate);
+        Arrays.stream(first.ranked(context.survivors().toArray())).forEach(waiting::add);
         leader = waiting.remove();
-        sampling.visit(leader, shortfall(leader));
+        context.visit(leader, shortfall(leader));
     }
 
     private void callNextChallenger() {
-        if (!sampling.selectSoleSurvivor()) {
+        if (!context.selectSoleSurvivor()) {
             challenger = waiting.remove();
-            sampling.visit(challenger, 1);
+            context.visit(challenger, 1);
         }
     }
 
@@ -77,23 +77,23 @@ public final class Mss implements Procedure {
         int r = later.count(challenger);
         double z = first.lead(leader, challenger) + r * (later.mean(leader) - later.mean(challenger));
         double w = triangle.halfWidth(leader, challenger, (long) n0 + r);
-        triangle.show(sampling, leader, challenger, (long) n0 + r, z);
+        triangle.show(context, leader, challenger, (long) n0 + r, z);
         if (z >= w) {
-            sampling.eliminate(challenger);
+            context.eliminate(challenger);
             challenger = NONE;
         } else if (z <= -w) {
-            sampling.eliminate(leader);
+            context.eliminate(leader);
             leader = challenger;
             challenger = NONE;
-            sampling.stay(leader, shortfall(leader));
+            context.stay(leader, shortfall(leader));
         } else {
-            sampling.stay(challenger, 1);
+            context.stay(challenger, 1);
         }
     }
 
     /** What a leader lacks of the most that a contest with any waiting system could need. */
     private double shortfall(int system) {
-        return longestContest(system) - sampling.tally().count(system);
+        return longestContest(system) - context.tally().count(system);
     }
 
     private double longestContest(int system) {
@@ -118,10 +118,10 @@ public final class Mss implements Procedure {
         if (system == leader) {
             return Forecast.exactly(0);
         }
-        Path own = new Path.Walk(sampling.outputs().preview(), system);
+        Path own = new Path.Walk(context.outputs().preview(), system);
         Path line = leadersLine();
         ExitForecast.Edge edge = triangle.edge(leader, system);
-        int judged = sampling.tally().count(system);
+        int judged = context.tally().count(system);
         ExitForecast loss = new ExitForecast(own, line, edge, judged);
         ExitForecast win = new ExitForecast(line, own, edge, judged);
         return z -> {
@@ -139,7 +139,7 @@ public final class Mss implements Procedure {
                 n0,
                 first.sum(leader),
                 taken > 0 ? later.mean(leader) : first.mean(leader),
-                isComplete ? 0 : sampling.tally().variance(leader) / Math.max(taken, n0));
+                isComplete ? 0 : context.tally().variance(leader) / Math.max(taken, n0));
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.winnow.selection.classic.screening.TriangleScreen;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 public final class Mst implements Procedure {
     private static final int NONE = -1;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final PairedSample firstStage;
     private final Triangle triangle;
     private final TriangleForecaster forecaster;
@@ -43,12 +43,12 @@ public final class Mst implements Procedure {
     private double stageSize;
     private int challenger = NONE;
 
-    public Mst(Sampling sampling, Settings settings) {
-        Problem problem = sampling.problem();
-        this.sampling = sampling;
+    public Mst(ProcedureContext context, Settings settings) {
+        Problem problem = context.problem();
+        this.context = context;
         firstStage = new PairedSample(problem.systems(), settings.firstStage());
         triangle = Triangle.hongNelson(firstStage, problem, settings.get(Option.BOUND));
-        forecaster = new TriangleForecaster(triangle, sampling.outputs());
+        forecaster = new TriangleForecaster(triangle, context.outputs());
         givenSwitchCost = settings.get(Option.SWITCH_COST);
         stage = new Tally(problem.systems());
         opening = new double[problem.systems()];
@@ -56,8 +56,8 @@ public final class Mst implements Procedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(firstStage.size());
+        if (context.isStarting()) {
+            context.visitAll(firstStage.size());
         } else if (countAtOpening == 0) {
             closeFirstStage();
         } else if (challenger != NONE) {
@@ -66,25 +66,24 @@ public final class Mst implements Procedure {
             openStage();
         } else {
             challenger = waiting.remove();
-            sampling.visit(challenger, 1);
+            context.visit(challenger, 1);
         }
     }
 
     private void closeFirstStage() {
-        int[] all = sampling.survivors().toArray();
-        switchCost =
-                sampling.fixSwitchCost(givenSwitchCost) / sampling.problem().average();
-        new TriangleScreen(sampling.tally()).screen(triangle, all, sampling::eliminate);
+        int[] all = context.survivors().toArray();
+        switchCost = context.fixSwitchCost(givenSwitchCost) / context.problem().average();
+        new TriangleScreen(context.tally()).screen(triangle, all, context::eliminate);
         openStage();
-        triangle.checkReach(sampling, sampling.tally(), sampling.survivors().toArray());
+        triangle.checkReach(context, context.tally(), context.survivors().toArray());
     }
 
     private void openStage() {
-        if (sampling.selectSoleSurvivor()) {
+        if (context.selectSoleSurvivor()) {
             return;
         }
-        Tally tally = sampling.tally();
-        int[] ranked = tally.ranked(sampling.survivors().toArray());
+        Tally tally = context.tally();
+        int[] ranked = tally.ranked(context.survivors().toArray());
         int leader = ranked[0];
         countAtOpening = tally.count(leader);
         stageSize = 0;
@@ -98,7 +97,7 @@ public final class Mst implements Procedure {
         }
         completed.clear();
         completed.add(leader);
-        sampling.visit(leader, stageSize);
+        context.visit(leader, stageSize);
     }
 
     private double stageSize(int leader, int rival) {
@@ -114,22 +113,22 @@ public final class Mst implements Procedure {
             int i = rivals.next();
             double z = opening[i] - opening[challenger] + r * (stage.mean(i) - stage.mean(challenger));
             double w = triangle.halfWidth(i, challenger, (long) countAtOpening + r);
-            triangle.show(sampling, i, challenger, (long) countAtOpening + r, z);
+            triangle.show(context, i, challenger, (long) countAtOpening + r, z);
             beaten |= z >= w;
             if (z < -w) {
                 rivals.remove();
-                sampling.eliminate(i);
+                context.eliminate(i);
             }
         }
         if (beaten) {
-            sampling.eliminate(challenger);
+            context.eliminate(challenger);
             challenger = NONE;
         } else if (r == stageSize || completed.isEmpty()) {
-            sampling.stay(challenger, stageSize - r);
+            context.stay(challenger, stageSize - r);
             completed.add(challenger);
             challenger = NONE;
         } else {
-            sampling.stay(challenger, 1);
+            context.stay(challenger, 1);
         }
     }
 

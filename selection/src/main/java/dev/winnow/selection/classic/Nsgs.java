@@ -4,23 +4,23 @@ import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.Arrays;
 
 /** Nelson, Swann, Goldsman and Song (2001): screen on the first stage, and give the survivors Rinott's second. */
 public final class Nsgs implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final FirstStage firstStage;
     private final double halfAlpha;
     private final double shrink;
     private final double h;
     private boolean screened;
 
-    public Nsgs(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
-        firstStage = new FirstStage(sampling, settings);
-        halfAlpha = sampling.problem().alpha() / 2;
-        shrink = settings.get(Option.SHRINK) ? sampling.problem().delta() : 0;
+    public Nsgs(ProcedureContext context, Settings settings) {
+        this.context = context;
+        firstStage = new FirstStage(context, settings);
+        halfAlpha = context.problem().alpha() / 2;
+        shrink = settings.get(Option.SHRINK) ? context.problem().delta() : 0;
         h = firstStage.h(halfAlpha);
     }
 
@@ -32,15 +32,15 @@ public final class Nsgs implements Procedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
+        if (context.isStarting()) {
             firstStage.ask();
         } else if (screened) {
-            sampling.selectLargestMean(sampling.tally());
+            context.selectLargestMean(context.tally());
         } else {
             screened = true;
             firstStage.eliminateByScreen(halfAlpha, shrink);
-            if (!sampling.selectSoleSurvivor()) {
-                Arrays.stream(sampling.survivors().toArray()).forEach(system -> firstStage.askSecondStage(system, h));
+            if (!context.selectSoleSurvivor()) {
+                Arrays.stream(context.survivors().toArray()).forEach(system -> firstStage.askSecondStage(system, h));
             }
         }
     }

@@ -6,7 +6,7 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.sampling.Unseen;
 import dev.winnow.selection.statistics.Tally;
 
@@ -15,7 +15,7 @@ import dev.winnow.selection.statistics.Tally;
  * so one bar serves for all, and a round takes time in proportion to the survivors.
  */
 public final class Paulson implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Tally tally;
     private final int n0;
     private final double halfDelta;
@@ -29,10 +29,10 @@ public final class Paulson implements Procedure {
     /** The most rounds that the survivors can need; zero before the first. */
     private double lastRound;
 
-    public Paulson(Sampling sampling, Settings settings) {
-        Problem problem = sampling.problem();
-        this.sampling = sampling;
-        tally = sampling.tally();
+    public Paulson(ProcedureContext context, Settings settings) {
+        Problem problem = context.problem();
+        this.context = context;
+        tally = context.tally();
         n0 = settings.firstStage();
         halfDelta = problem.delta() / 2;
         int v = n0 - 1;
@@ -42,33 +42,33 @@ public final class Paulson implements Procedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(n0);
+        if (context.isStarting()) {
+            context.visitAll(n0);
             return;
         }
-        int[] contenders = sampling.survivors().toArray();
+        int[] contenders = context.survivors().toArray();
         int r = tally.count(contenders[0]);
         double bar = Double.NEGATIVE_INFINITY;
         for (int j : contenders) {
-            sampling.requireFinite(j, allowance[j]);
+            context.requireFinite(j, allowance[j]);
             bar = Math.max(bar, tally.lead(j, contenders[0]) - allowance[j]);
         }
         double largest = 0;
         double second = 0;
         for (int i : contenders) {
             if (tally.lead(i, contenders[0]) + allowance[i] < bar - r * halfDelta) {
-                sampling.eliminate(i);
+                context.eliminate(i);
             } else {
                 second = Math.max(second, Math.min(largest, allowance[i]));
                 largest = Math.max(largest, allowance[i]);
             }
         }
-        if (sampling.survivors().count() == 1 || r * halfDelta > largest + second) {
-            sampling.selectLargestMean(tally);
+        if (context.survivors().count() == 1 || r * halfDelta > largest + second) {
+            context.selectLargestMean(tally);
         } else {
             lastRound = (largest + second) / halfDelta;
-            sampling.mightNeed(sampling.survivors().after(-1), lastRound);
-            sampling.visitAll(1);
+            context.mightNeed(context.survivors().after(-1), lastRound);
+            context.visitAll(1);
         }
     }
 
@@ -81,7 +81,7 @@ public final class Paulson implements Procedure {
 
     @Override
     public Forecast forecast(int system) {
-        Preview preview = sampling.outputs().preview();
+        Preview preview = context.outputs().preview();
         int[] leaders = preview.leaders();
         if (tally.count(system) < n0 || leaders.length < 2) {
             return Forecast.exactly(0);
@@ -101,12 +101,12 @@ public final class Paulson implements Procedure {
                 new Path.Walk(preview, rival),
                 new ExitForecast.Edge(width, -halfDelta, lastRound > 0 ? lastRound : width / halfDelta),
                 tally.count(trailer));
-        return Unseen.mayOutdo(contest, sampling.outputs(), n0);
+        return Unseen.mayOutdo(contest, context.outputs(), n0);
     }
 
     /** One over the count at which the rival would put the system out, if their means stayed as they are. */
     private double threat(int rival, int system) {
-        Preview preview = sampling.outputs().preview();
+        Preview preview = context.outputs().preview();
         return tally.count(rival) < n0
                 ? Double.NEGATIVE_INFINITY
                 : (preview.mean(rival) - preview.mean(system) - halfDelta) / (allowance[rival] + allowance[system]);

@@ -2,7 +2,7 @@ package dev.winnow.selection.classic;
 
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ public final class Restart implements Procedure {
     /** Rinott's constant has all but stopped falling by here. */
     private static final int LARGEST_RESTART = 1 << 20;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Settings settings;
     private final FirstStage firstStage;
     private final Tally fresh;
@@ -30,43 +30,43 @@ public final class Restart implements Procedure {
     private double h;
     private boolean inSecondStage;
 
-    public Restart(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
+    public Restart(ProcedureContext context, Settings settings) {
+        this.context = context;
         this.settings = settings;
-        firstStage = new FirstStage(sampling, settings);
-        fresh = new Tally(sampling.problem().systems());
+        firstStage = new FirstStage(context, settings);
+        fresh = new Tally(context.problem().systems());
         freshTotal = new double[fresh.systems()];
-        alpha = Constants.perComparison(sampling.problem().alpha(), 2);
+        alpha = Constants.perComparison(context.problem().alpha(), 2);
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
+        if (context.isStarting()) {
             firstStage.ask();
         } else if (restartSize == 0) {
             screenAndRestart();
         } else if (inSecondStage) {
-            sampling.selectLargestMean(fresh);
+            context.selectLargestMean(fresh);
         } else {
             inSecondStage = true;
-            for (int system : sampling.survivors().toArray()) {
-                sampling.visit(system, freshTotal[system] - restartSize);
+            for (int system : context.survivors().toArray()) {
+                context.visit(system, freshTotal[system] - restartSize);
             }
         }
     }
 
     private void screenAndRestart() {
         firstStage.eliminateByScreen(alpha, 0);
-        if (sampling.selectSoleSurvivor()) {
+        if (context.selectSoleSurvivor()) {
             return;
         }
-        for (int system : sampling.survivors().toArray()) {
+        for (int system : context.survivors().toArray()) {
             // Or else hours would go into a new first stage, before its second is refused.
-            sampling.mightNeed(system, firstStage.total(system, h(LARGEST_RESTART)));
+            context.mightNeed(system, firstStage.total(system, h(LARGEST_RESTART)));
         }
         restartSize = settings.get(Option.ADJUST) ? cheapestRestart() : firstStage.smallest();
         h = h(restartSize);
-        sampling.visitAll(restartSize);
+        context.visitAll(restartSize);
     }
 
     /** The expected cost is convex in n_r, so this looks for where it stops falling. */
@@ -93,15 +93,15 @@ public final class Restart implements Procedure {
     }
 
     private double expectedCost(int size) {
-        double scale = h(size) / sampling.problem().delta();
-        return Arrays.stream(sampling.survivors().toArray())
+        double scale = h(size) / context.problem().delta();
+        return Arrays.stream(context.survivors().toArray())
                 .mapToDouble(system ->
                         Math.max(size, scale * scale * firstStage.tally().variance(system)))
                 .sum();
     }
 
     private double h(int size) {
-        return settings.constants().rinott(sampling.survivors().count(), alpha, size);
+        return settings.constants().rinott(context.survivors().count(), alpha, size);
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class Restart implements Procedure {
         if (index >= firstStage.size(system)) {
             fresh.add(system, output);
             if (fresh.count(system) == restartSize) {
-                freshTotal[system] = SecondStage.total(h, fresh.variance(system), sampling.problem());
+                freshTotal[system] = SecondStage.total(h, fresh.variance(system), context.problem());
             }
         }
     }

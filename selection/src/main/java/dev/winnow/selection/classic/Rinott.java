@@ -2,30 +2,30 @@ package dev.winnow.selection.classic;
 
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 
 /** Rinott (1978): a first stage for the variances, a second sized by them, and the largest mean wins. */
 public final class Rinott implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final FirstStage firstStage;
     private final double h;
     private boolean inSecondStage;
 
-    public Rinott(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
-        firstStage = new FirstStage(sampling, settings);
-        h = firstStage.h(sampling.problem().alpha());
+    public Rinott(ProcedureContext context, Settings settings) {
+        this.context = context;
+        firstStage = new FirstStage(context, settings);
+        h = firstStage.h(context.problem().alpha());
     }
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
+        if (context.isStarting()) {
             firstStage.ask();
         } else if (inSecondStage) {
-            sampling.selectLargestMean(sampling.tally());
+            context.selectLargestMean(context.tally());
         } else {
             inSecondStage = true;
-            for (int system : sampling.survivors().toArray()) {
+            for (int system : context.survivors().toArray()) {
                 firstStage.askSecondStage(system, h);
             }
         }

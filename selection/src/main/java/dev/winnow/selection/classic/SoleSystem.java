@@ -2,17 +2,17 @@ package dev.winnow.selection.classic;
 
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 
 /** Any procedure, when there is nothing to choose: the first stage still gives a mean to report. */
-public record SoleSystem(Sampling sampling, int firstStage) implements Procedure {
+public record SoleSystem(ProcedureContext context, int firstStage) implements Procedure {
     @Override
     public void step() {
-        if (sampling.isStarting()) {
+        if (context.isStarting()) {
             // A summary can't be consumed in part.
-            sampling.visitAll(Math.max(firstStage, sampling.tally().count(0)));
+            context.visitAll(Math.max(firstStage, context.tally().count(0)));
         } else {
-            sampling.select(0);
+            context.select(0);
         }
     }
 

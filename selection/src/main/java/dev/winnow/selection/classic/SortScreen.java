@@ -5,7 +5,7 @@ import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * takes its second stage at once, which makes it a sharper rival to those that follow.
  */
 public final class SortScreen implements Procedure {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final FirstStage firstStage;
     private final boolean sorts;
     private final double halfAlpha;
@@ -27,11 +27,11 @@ public final class SortScreen implements Procedure {
     /** The place in that order of the system whose turn it is. */
     private int turn;
 
-    public SortScreen(Sampling sampling, Settings settings) {
-        this.sampling = sampling;
-        firstStage = new FirstStage(sampling, settings);
+    public SortScreen(ProcedureContext context, Settings settings) {
+        this.context = context;
+        firstStage = new FirstStage(context, settings);
         sorts = settings.get(Option.SORT);
-        halfAlpha = sampling.problem().alpha() / 2;
+        halfAlpha = context.problem().alpha() / 2;
         h = firstStage.pairwiseH(halfAlpha);
     }
 
@@ -51,24 +51,24 @@ public final class SortScreen implements Procedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
+        if (context.isStarting()) {
             firstStage.ask();
             return;
         }
         if (screen == null) {
             screen = firstStage.screen(halfAlpha);
-            int[] all = sampling.survivors().toArray();
+            int[] all = context.survivors().toArray();
             order = sorts ? firstStage.tally().ranked(all) : all;
         } else {
             int done = order[turn++];
-            screen.addRival(done, sampling.tally().mean(done), sampling.tally().count(done));
+            screen.addRival(done, context.tally().mean(done), context.tally().count(done));
         }
         if (turn == order.length) {
-            sampling.selectLargestMean(sampling.tally());
+            context.selectLargestMean(context.tally());
         } else if (screen.passes(order[turn], 0)) {
             firstStage.askSecondStage(order[turn], h);
         } else {
-            sampling.eliminate(order[turn]);
+            context.eliminate(order[turn]);
         }
     }
 

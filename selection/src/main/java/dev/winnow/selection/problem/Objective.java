@@ -13,7 +13,7 @@ public record Objective(Quantity quantity, Goal goal, Optional<Delta> delta) {
     }
 
     /** The difference that doesn't matter, beside a system with this mean. */
-    public double toleranceAt(double mean) {
+    public double deltaAt(double mean) {
         return delta.isPresent() ? delta.get().at(mean) : 0;
     }
 }

@@ -71,19 +71,19 @@ public record Best(Objective objective) implements Question {
         new Top(objective, 1).judge(bounds, ruling);
     }
 
-    /** Without constraints, comparisons with one holder are enough. The decision is valid until they change. */
+    /** Without constraints, comparisons with one leader are enough. The decision is valid until they change. */
     public Decision decide(Comparisons comparisons, Problem problem) {
-        int holder = comparisons.holder();
-        double tolerance = objective.toleranceAt(comparisons.holderMean());
+        int leader = comparisons.leader();
+        double tolerance = objective.deltaAt(comparisons.leaderMean());
         double gap = 0;
         for (int system = 0; system < problem.systems(); system++) {
-            if (system != holder) {
+            if (system != leader) {
                 gap = Math.max(gap, comparisons.excess(system));
             }
         }
         Decision open = Decision.open(
-                OptionalInt.of(holder),
-                system -> system == holder || comparisons.excess(system) > tolerance
+                OptionalInt.of(leader),
+                system -> system == leader || comparisons.excess(system) > tolerance
                         ? Decision.Verdict.CONTENDING
                         : Decision.Verdict.REJECTED,
                 Guarantee.soFar(problem.confidence(), gap, comparisons.basis()));
@@ -91,7 +91,7 @@ public record Best(Objective objective) implements Question {
             return open;
         }
         return Decision.selecting(
-                holder,
+                leader,
                 open.statement()
                         .ofSelection(delta().isPresent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty()));
     }

@@ -34,7 +34,7 @@ public record Estimate(List<Objective> objectives) implements Question {
             double widest = ruling.gaps()[goal];
             for (int system : accepted) {
                 double reach = reach(bounds, goal, system);
-                if (reach > objectives.get(goal).toleranceAt(bounds.mean(goal, system))) {
+                if (reach > objectives.get(goal).deltaAt(bounds.mean(goal, system))) {
                     ruling.narrow(system, reach < widest ? reach * reach / (widest * widest) : 1);
                 }
             }

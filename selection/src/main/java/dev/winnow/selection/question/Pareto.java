@@ -102,7 +102,7 @@ public record Pareto(List<Objective> objectives) implements Question {
             scales = goals().mapToDouble(goal -> scale(goal, candidates)).toArray();
             bars = IntStream.of(front)
                     .mapToObj(chosen -> goals().mapToDouble(goal -> bounds.lower(goal, chosen)
-                                    + objectives.get(goal).toleranceAt(bounds.mean(goal, chosen)))
+                                    + objectives.get(goal).deltaAt(bounds.mean(goal, chosen)))
                             .toArray())
                     .toArray(double[][]::new);
             lowers = IntStream.of(front)
@@ -213,7 +213,7 @@ public record Pareto(List<Objective> objectives) implements Question {
                     .summaryStatistics();
             return objective.isExact()
                     ? 0
-                    : DoubleStream.of(objective.toleranceAt(means.getAverage()), means.getMax() - means.getMin(), 1)
+                    : DoubleStream.of(objective.deltaAt(means.getAverage()), means.getMax() - means.getMin(), 1)
                             .filter(scale -> scale > 0)
                             .findFirst()
                             .orElseThrow();

@@ -46,7 +46,7 @@ public record Top(Objective objective, int count) implements Question {
         ruling.widen(0, gap(bounds, candidates, chosen));
         IntStream.of(chosen).forEach(ruling::contend);
         double tolerance = IntStream.of(chosen)
-                .mapToDouble(system -> objective.toleranceAt(bounds.mean(0, system)))
+                .mapToDouble(system -> objective.deltaAt(bounds.mean(0, system)))
                 .min()
                 .orElse(0);
         double bar = bar(bounds, chosen);

@@ -121,14 +121,14 @@ record TopRule(MeanBounds bounds, Ruling ruling, int places, double tolerance) {
                 .filter(system -> ceiling - bounds.lower(0, system) > slack)
                 .toArray();
         double worth = IntStream.of(rivals)
-                        .mapToDouble(system -> Price.of(bounds.count(system), bounds.above(0, system)))
+                        .mapToDouble(system -> NarrowingCost.of(bounds.count(system), bounds.above(0, system)))
                         .sum()
                 / Math.max(1, shaky.length);
         int[] reserves = Ranking.first(rivals.length / RIVALS_TO_A_RESERVE, rivals, system -> promise(bounds, system));
         IntStream.concat(IntStream.of(shaky), IntStream.of(reserves)).forEach(system -> {
-            double price = Price.of(bounds.count(system), bounds.below(0, system));
+            double price = NarrowingCost.of(bounds.count(system), bounds.below(0, system));
             if (price <= worth) {
-                ruling.grow(system, Price.growthTo(worth, price));
+                ruling.grow(system, NarrowingCost.growthTo(worth, price));
             }
         });
     }

@@ -37,7 +37,7 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
 
     @Override
     public void judge(MeanBounds bounds, Ruling ruling) {
-        double tolerance = objective.toleranceAt(bounds.mean(0, baseline));
+        double tolerance = objective.deltaAt(bounds.mean(0, baseline));
         int[] others = IntStream.of(bounds.candidates())
                 .filter(system -> system != baseline)
                 .toArray();
@@ -51,7 +51,7 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
             ruling.widen(0, distance);
             if (distance > tolerance) {
                 ruling.narrow(system, distance);
-                worth += Price.of(bounds.count(system), bounds.above(0, system));
+                worth += NarrowingCost.of(bounds.count(system), bounds.above(0, system));
             }
             if (bounds.meets(system) || verdict == Decision.Verdict.WORSE) {
                 ruling.label(system, verdict);
@@ -63,9 +63,10 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
         if (!ruling.isSettled()) {
             ruling.contend(baseline);
         }
-        double price = Price.of(bounds.count(baseline), Math.max(bounds.above(0, baseline), bounds.below(0, baseline)));
+        double price = NarrowingCost.of(
+                bounds.count(baseline), Math.max(bounds.above(0, baseline), bounds.below(0, baseline)));
         if (!ruling.isSettled() && price <= worth) {
-            ruling.grow(baseline, Price.growthTo(worth, price));
+            ruling.grow(baseline, NarrowingCost.growthTo(worth, price));
         }
         // Only then does it matter whether any system at all is feasible.
         if (others.length == 0 && bounds.feasibility(baseline) == MeanBounds.Feasibility.UNKNOWN) {

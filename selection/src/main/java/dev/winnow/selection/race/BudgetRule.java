@@ -1,6 +1,6 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.DoubleSummaryStatistics;
 
@@ -30,13 +30,13 @@ final class BudgetRule {
 
     private final SeparateBounds bounds;
     private final Samples samples;
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private int steps;
 
-    BudgetRule(SeparateBounds bounds, Samples samples, Sampling sampling) {
+    BudgetRule(SeparateBounds bounds, Samples samples, ProcedureContext context) {
         this.bounds = bounds;
         this.samples = samples;
-        this.sampling = sampling;
+        this.context = context;
     }
 
     /** What raising the bar is worth, given what it costs to lower each rival's bound. */
@@ -46,12 +46,12 @@ final class BudgetRule {
 
     /** What the leaders of one step may cost. */
     double allowanceForLeaders() {
-        return STEP / 2 * sampling.asked();
+        return STEP / 2 * context.asked();
     }
 
     void addRivals(Step step, int[] rivals) {
         Ranking ranking = new Ranking(rivals, ++steps % STEPS_TO_A_BOUND == 0 ? bounds::upper : this::hope);
-        while (step.cost() < STEP * sampling.asked() && ranking.hasNext()) {
+        while (step.cost() < STEP * context.asked() && ranking.hasNext()) {
             step.add(ranking.next());
         }
     }

@@ -136,7 +136,7 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
 
     private OptionalDouble reachedDelta() {
         if (problem.question().selectsOne() && problem.question().delta().isPresent()) {
-            return OptionalDouble.of(problem.objectives().get(0).toleranceAt(bounds.mean(0, ruling.chosen()[0])));
+            return OptionalDouble.of(problem.objectives().get(0).deltaAt(bounds.mean(0, ruling.chosen()[0])));
         }
         return ruling.gaps().length == 1 ? problem.absoluteDelta() : OptionalDouble.empty();
     }

@@ -2,7 +2,7 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.Output;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
@@ -10,37 +10,37 @@ import java.util.stream.IntStream;
 
 /** An upper and a lower bound on each system's mean of one output, in terms in which larger is better. */
 final class OutputBounds {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Tally tally;
     private final double sign;
     private final Samples samples;
-    private final Bounds bounds;
+    private final Width widths;
     private final Constants constants;
     private final double alphaOfUpper;
-    private final Spending downward;
+    private final AlphaSpending downward;
     private final double[] upper;
     private final double[] lower;
-    private Spending upward;
+    private AlphaSpending upward;
 
     /** Each alpha is for one system's bounds on that side, over all its looks. */
     OutputBounds(
-            Sampling sampling,
+            ProcedureContext context,
             Output output,
             Goal goal,
             Looks looks,
             double alphaOfUpper,
             double alphaOfLower,
             Constants constants) {
-        this.sampling = sampling;
+        this.context = context;
         this.constants = constants;
         this.alphaOfUpper = alphaOfUpper;
-        int systems = sampling.problem().systems();
-        tally = sampling.tally(output);
-        sign = goal == sampling.termsOf(output) ? 1 : -1;
+        int systems = context.problem().systems();
+        tally = context.tally(output);
+        sign = goal == context.termsOf(output) ? 1 : -1;
         samples = new Samples(systems, looks);
-        bounds = Bounds.of(output, goal, systems);
-        upward = new Spending(alphaOfUpper, looks, constants);
-        downward = new Spending(alphaOfLower, looks, constants);
+        widths = Width.of(output, goal, systems);
+        upward = new AlphaSpending(alphaOfUpper, looks, constants);
+        downward = new AlphaSpending(alphaOfLower, looks, constants);
         upper = new double[systems];
         lower = new double[systems];
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
@@ -51,18 +51,18 @@ final class OutputBounds {
     void update(int[] systems) {
         for (int system : systems) {
             Sample taken = Sample.of(tally, system);
-            sampling.requireFinite(system, taken.variance() + taken.reach());
+            context.requireFinite(system, taken.variance() + taken.reach());
             samples.set(
                     system,
                     samples.looks().within(taken.count()),
                     new Sample(taken.count(), sign * taken.mean(), taken.variance(), sign * taken.reach()));
         }
-        (bounds.learn(shape()) ? seen() : IntStream.of(systems)).forEach(this::bound);
+        (widths.learn(shape()) ? seen() : IntStream.of(systems)).forEach(this::bound);
     }
 
     /** From now on the upper bounds have only this share of their alpha. */
     void tighten(double share) {
-        upward = new Spending(share * alphaOfUpper, samples.looks(), constants);
+        upward = new AlphaSpending(share * alphaOfUpper, samples.looks(), constants);
         seen().forEach(this::bound);
     }
 
@@ -87,7 +87,7 @@ final class OutputBounds {
     /** Pools only the systems still in contention, so that a wild one that is out doesn't widen the others' bounds. */
     private Shape shape() {
         int[] contending =
-                seen().filter(system -> sampling.survivors().contains(system)).toArray();
+                seen().filter(system -> context.survivors().contains(system)).toArray();
         Shape shape = new Shape();
         (contending.length > 1 ? IntStream.of(contending) : seen()).forEach(system -> shape.add(samples.of(system)));
         return shape;
@@ -99,7 +99,7 @@ final class OutputBounds {
 
     private void bound(int system) {
         Sample sample = samples.of(system);
-        upper[system] = sample.mean() + bounds.above(sample, upward.at(samples.look(system)));
-        lower[system] = sample.mean() - bounds.below(sample, downward.at(samples.look(system)));
+        upper[system] = sample.mean() + widths.above(sample, upward.at(samples.look(system)));
+        lower[system] = sample.mean() - widths.below(sample, downward.at(samples.look(system)));
     }
 }

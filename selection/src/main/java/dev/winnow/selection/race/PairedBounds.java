@@ -2,7 +2,7 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,10 +22,10 @@ final class PairedBounds implements Scheme {
 
     private static final int NONE = -1;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Samples samples;
-    private final Bounds bounds;
-    private final Spending spending;
+    private final Width widths;
+    private final AlphaSpending spending;
     private final PairedForecaster forecaster;
     private final double[][] values;
     private final @Nullable Differences[] fromLeader;
@@ -36,17 +36,17 @@ final class PairedBounds implements Scheme {
 
     private int leader = NONE;
 
-    PairedBounds(Sampling sampling, Samples samples, Bounds bounds, double alpha, Constants constants) {
-        this.sampling = sampling;
+    PairedBounds(ProcedureContext context, Samples samples, Width widths, double alpha, Constants constants) {
+        this.context = context;
         this.samples = samples;
-        this.bounds = bounds;
+        this.widths = widths;
         int systems = samples.systems();
-        spending = new Spending(alpha / (systems - 1), samples.looks(), constants);
+        spending = new AlphaSpending(alpha / (systems - 1), samples.looks(), constants);
         values = new double[systems][0];
         fromLeader = new Differences[systems];
         excess = new double[systems];
         Arrays.fill(excess, Double.POSITIVE_INFINITY);
-        forecaster = new PairedForecaster(this, samples, sampling);
+        forecaster = new PairedForecaster(this, samples, context);
     }
 
     @Override
@@ -64,7 +64,7 @@ final class PairedBounds implements Scheme {
     @Override
     public void update(int[] systems) {
         if (leader == NONE) {
-            leader = sampling.tally().best(systems);
+            leader = context.tally().best(systems);
         }
         int challenger = leader;
         double lead = 0;
@@ -96,13 +96,13 @@ final class PairedBounds implements Scheme {
     }
 
     @Override
-    public int holder() {
+    public int leader() {
         return leader;
     }
 
     @Override
-    public double holderMean() {
-        return sampling.tally().mean(leader);
+    public double leaderMean() {
+        return context.tally().mean(leader);
     }
 
     @Override
@@ -112,13 +112,13 @@ final class PairedBounds implements Scheme {
 
     @Override
     public Guarantee.Basis basis() {
-        return bounds.basis();
+        return widths.basis();
     }
 
     @Override
     public Step next(int[] rivals) {
         double gap = Arrays.stream(rivals).mapToDouble(this::excess).max().orElseThrow();
-        double least = sampling.problem().budget().isSet() ? SHARE_OF_GAP * gap : 0;
+        double least = context.problem().budget().isSet() ? SHARE_OF_GAP * gap : 0;
         int[] chosen =
                 Arrays.stream(rivals).filter(rival -> excess[rival] >= least).toArray();
         int behind = Arrays.stream(chosen).map(this::commonLook).min().orElseThrow();
@@ -146,7 +146,7 @@ final class PairedBounds implements Scheme {
 
     /** How far above their mean the bound on some differences would be at a look. */
     double widthAbove(Sample differences, Sample first, Sample second, int look) {
-        return bounds.above(differences, first, second, spending.at(look));
+        return widths.above(differences, first, second, spending.at(look));
     }
 
     private void bound() {
@@ -159,7 +159,7 @@ final class PairedBounds implements Scheme {
                 shape.add(differences(system));
             }
         }
-        bounds.learn(shape);
+        widths.learn(shape);
         for (int system : others) {
             Sample sample = differences(system).sample();
             excess[system] =

@@ -3,7 +3,7 @@ package dev.winnow.selection.race;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.sampling.Unseen;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Tally;
@@ -21,14 +21,14 @@ final class PairedForecaster {
 
     private final PairedBounds bounds;
     private final Looks looks;
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Preview preview;
 
-    PairedForecaster(PairedBounds bounds, Samples samples, Sampling sampling) {
+    PairedForecaster(PairedBounds bounds, Samples samples, ProcedureContext context) {
         this.bounds = bounds;
-        this.sampling = sampling;
+        this.context = context;
         looks = samples.looks();
-        preview = sampling.outputs().preview();
+        preview = context.outputs().preview();
     }
 
     Forecast forecast(int system, double tolerance) {
@@ -45,7 +45,7 @@ final class PairedForecaster {
         } else {
             forecasts.add(new Trailer(system, rivals[0], tolerance));
         }
-        return Unseen.mayOutdo(Forecast.longest(forecasts), sampling.outputs(), looks.count(0));
+        return Unseen.mayOutdo(Forecast.longest(forecasts), context.outputs(), looks.count(0));
     }
 
     /** A rival that hasn't been sampled may be at any distance: log-uniform from the first look to a dead heat. */
@@ -57,10 +57,10 @@ final class PairedForecaster {
 
     /** The variance of two systems' differences, over the sum of their own. */
     private double shareUncancelled(int first, int second) {
-        Tally consumed = sampling.tally();
+        Tally consumed = context.tally();
         int count = Math.min(MOST_DIFFERENCES, Math.min(consumed.count(first), consumed.count(second)));
         double own = consumed.variance(first) + consumed.variance(second);
-        return sampling.problem().streams() == Problem.Streams.INDEPENDENT || own == 0
+        return context.problem().streams() == Problem.Streams.INDEPENDENT || own == 0
                 ? 1
                 : bounds.differences(first, second, count).sample().variance() / own;
     }
@@ -76,7 +76,7 @@ final class PairedForecaster {
         Trailer(int system, int leader, double tolerance) {
             super(
                     looks,
-                    Math.min(sampling.needed(system), sampling.needed(leader)),
+                    Math.min(context.needed(system), context.needed(leader)),
                     Math.min(preview.count(system), preview.count(leader)),
                     tolerance);
             this.system = system;

@@ -9,7 +9,7 @@ import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Quantity;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,9 +42,9 @@ final class QuestionBounds implements MeanBounds {
     private final Feasibility[] feasibility;
     private int lateDrops;
 
-    QuestionBounds(Sampling sampling, Samples counts, Constants constants) {
+    QuestionBounds(ProcedureContext context, Samples counts, Constants constants) {
         this.counts = counts;
-        problem = sampling.problem();
+        problem = context.problem();
         int systems = problem.systems();
         int atStake = problem.question().upperBoundsAtStake(systems);
         fewAreAtStake = atStake < systems;
@@ -53,7 +53,7 @@ final class QuestionBounds implements MeanBounds {
         double ofUpper = share * problem.alpha() / random / atStake;
         double ofLower = (1 - share) * problem.alpha() / random / systems;
         BiFunction<Quantity, Goal, @Nullable OutputBounds> make = (quantity, goal) -> quantity instanceof Output output
-                ? new OutputBounds(sampling, output, goal, counts.looks(), ofUpper, ofLower, constants)
+                ? new OutputBounds(context, output, goal, counts.looks(), ofUpper, ofLower, constants)
                 : null;
         problem.objectives().forEach(objective -> goals.add(make.apply(objective.quantity(), objective.goal())));
         problem.constraints().forEach(constraint -> limits.add(make.apply(constraint.quantity(), constraint.side())));

@@ -9,14 +9,14 @@ import dev.winnow.selection.question.Estimate;
 import dev.winnow.selection.question.Pareto;
 import dev.winnow.selection.question.VersusBaseline;
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.stream.IntStream;
 
 /**
  * Forecasts for {@link QuestionRace}. A system lasts until its goals are settled, or until it is seen to break a
  * constraint. Either takes the count at which a bound's width is the distance that it has to clear.
  */
-record QuestionForecaster(Sampling sampling, Looks looks) {
+record QuestionForecaster(ProcedureContext context, Looks looks) {
     /** About how many standard errors wide a bound is. */
     private static final double WIDTH = 3.5;
 
@@ -24,14 +24,13 @@ record QuestionForecaster(Sampling sampling, Looks looks) {
     private static final double HORIZON = 300;
 
     Forecast forecast(int system) {
-        Problem problem = sampling.problem();
-        int inHand = sampling.outputs().preview().count(system);
-        if (inHand < looks.count(0) || sampling.needed(system) == 0) {
+        Problem problem = context.problem();
+        int inHand = context.outputs().preview().count(system);
+        if (inHand < looks.count(0) || context.needed(system) == 0) {
             return Forecast.exactly(0);
         }
 
-        double most =
-                Math.min(HORIZON * inHand, 2 * sampling.likelyBudget() * sampling.needed(system) / sampling.asked());
+        double most = Math.min(HORIZON * inHand, 2 * context.likelyBudget() * context.needed(system) / context.asked());
         return z -> {
             double settled = 0;
             for (Objective objective : problem.objectives()) {
@@ -59,25 +58,25 @@ record QuestionForecaster(Sampling sampling, Looks looks) {
 
     private double forGoal(Objective objective, Output output, int system, double z) {
         double mean = mean(output, system);
-        double tolerance = objective.toleranceAt(mean);
-        Question question = sampling.problem().question();
+        double tolerance = objective.deltaAt(mean);
+        Question question = context.problem().question();
         if (question instanceof Estimate) {
             return toClear(output, system, tolerance, 0, z);
         }
         // Two bounds share the tolerance. With several goals nothing says how far behind a system is, so it may be far.
         double lag = question instanceof Pareto
-                ? 2 * Math.sqrt(sampling.inHand(output).variance(system) / sampling.needed(system))
+                ? 2 * Math.sqrt(context.inHand(output).variance(system) / context.needed(system))
                 : Math.abs(mean - mean(output, opponent(system)));
         return toClear(output, system, tolerance / 2, lag / 2, z);
     }
 
     /** The baseline, or the system on the other side of the last place. */
     private int opponent(int system) {
-        Question question = sampling.problem().question();
+        Question question = context.problem().question();
         if (question instanceof VersusBaseline versus) {
             return versus.baseline();
         }
-        int[] leaders = sampling.outputs().preview().leaders();
+        int[] leaders = context.outputs().preview().leaders();
         int places = Math.min(question.upperBoundsAtStake(leaders.length), leaders.length - 1);
         if (places < 1) {
             return system;
@@ -88,7 +87,7 @@ record QuestionForecaster(Sampling sampling, Looks looks) {
     }
 
     private double toClear(Output output, int system, double tolerance, double distance, double z) {
-        Sample sample = Sample.of(sampling.inHand(output), system);
+        Sample sample = Sample.of(context.inHand(output), system);
         double room = tolerance + Math.max(0, distance - z * sample.standardError());
         return sample.hasVaried()
                 ? WIDTH * WIDTH * sample.variance() / (room * room) * Math.exp(z * Math.sqrt(2.0 / sample.count()))
@@ -96,6 +95,6 @@ record QuestionForecaster(Sampling sampling, Looks looks) {
     }
 
     private double mean(Output output, int system) {
-        return sampling.termsOf(output).orient(sampling.inHand(output).mean(system));
+        return context.termsOf(output).orient(context.inHand(output).mean(system));
     }
 }

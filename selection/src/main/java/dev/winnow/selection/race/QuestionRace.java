@@ -10,7 +10,7 @@ import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.AnytimeProcedure;
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Ranking;
 import dev.winnow.selection.statistics.Tally;
@@ -32,7 +32,7 @@ public final class QuestionRace implements AnytimeProcedure {
     /** It takes more until it adds this share to the observations, since each step goes through all systems. */
     private static final double LEAST_STEP = 0.03;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Problem problem;
     private final Samples samples;
     private final QuestionBounds bounds;
@@ -42,12 +42,12 @@ public final class QuestionRace implements AnytimeProcedure {
     private @Nullable Ruling ruling;
     private @Nullable Decision decision;
 
-    public QuestionRace(Sampling sampling, int firstLook, Constants constants) {
-        this.sampling = sampling;
-        problem = sampling.problem();
+    public QuestionRace(ProcedureContext context, int firstLook, Constants constants) {
+        this.context = context;
+        problem = context.problem();
         samples = new Samples(problem.systems(), new Looks(firstLook));
-        bounds = new QuestionBounds(sampling, samples, constants);
-        forecaster = new QuestionForecaster(sampling, samples.looks());
+        bounds = new QuestionBounds(context, samples, constants);
+        forecaster = new QuestionForecaster(context, samples.looks());
     }
 
     @Override
@@ -56,19 +56,19 @@ public final class QuestionRace implements AnytimeProcedure {
             hasStarted = true;
             advancing = atFirst().toArray();
             IntStream.of(advancing)
-                    .forEach(system -> sampling.visit(system, samples.looks().count(0)));
+                    .forEach(system -> context.visit(system, samples.looks().count(0)));
             if (advancing.length > 0) {
                 return;
             }
         }
 
         Ruling now = judge(advancing);
-        long left = sampling.budgetLeft();
+        long left = context.budgetLeft();
         if (now.isSettled() || left <= 0) {
             selectNow();
             return;
         }
-        advancing = next(now).ask(sampling, left);
+        advancing = next(now).ask(context, left);
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class QuestionRace implements AnytimeProcedure {
     @Override
     public void selectNow() {
         decision = new DecisionBuilder(problem, bounds, requireNonNull(ruling)).atTheEnd();
-        sampling.conclude();
+        context.conclude();
     }
 
     @Override
@@ -87,7 +87,7 @@ public final class QuestionRace implements AnytimeProcedure {
         Looks looks = samples.looks();
         if (decision != null
                 || IntStream.of(advancing)
-                        .allMatch(system -> inHand.count(system) >= looks.count(0) || sampling.isDropped(system))) {
+                        .allMatch(system -> inHand.count(system) >= looks.count(0) || context.isDropped(system))) {
             int[] seen = IntStream.range(0, problem.systems())
                     .filter(system -> inHand.count(system) >= looks.count(0))
                     .toArray();
@@ -124,18 +124,18 @@ public final class QuestionRace implements AnytimeProcedure {
     private Ruling judge(int[] systems) {
         bounds.drop(IntStream.of(systems)
                 .filter(system ->
-                        sampling.isDropped(system) && bounds.feasibility(system) != MeanBounds.Feasibility.DROPPED)
+                        context.isDropped(system) && bounds.feasibility(system) != MeanBounds.Feasibility.DROPPED)
                 .toArray());
         bounds.update(IntStream.of(systems)
-                .filter(system -> !sampling.isDropped(system) && samples.update(system, sampling.tally()))
+                .filter(system -> !context.isDropped(system) && samples.update(system, context.tally()))
                 .toArray());
         Ruling now = problem.blankRuling();
         problem.question().judge(bounds, now);
         for (int system = 0; system < problem.systems(); system++) {
             if (now.contends(system)) {
-                sampling.wake(system);
+                context.wake(system);
             } else {
-                sampling.rest(system);
+                context.rest(system);
             }
         }
         ruling = now;
@@ -145,7 +145,7 @@ public final class QuestionRace implements AnytimeProcedure {
 
     /** A budget can't pay for all that is open, so it goes to the most urgent. */
     private Step next(Ruling now) {
-        int[] wanted = IntStream.of(sampling.survivors().toArray())
+        int[] wanted = IntStream.of(context.survivors().toArray())
                 .filter(system -> now.growth(system) > 0)
                 .toArray();
         double urgent = !problem.budget().isSet()
@@ -158,7 +158,7 @@ public final class QuestionRace implements AnytimeProcedure {
                                 .orElse(0);
         Ranking ranking = new Ranking(wanted, system -> Math.min(urgent, now.urgency(system)));
         Step step = new Step(samples);
-        while (ranking.hasNext() && (ranking.nextKey() == urgent || step.cost() < LEAST_STEP * sampling.asked())) {
+        while (ranking.hasNext() && (ranking.nextKey() == urgent || step.cost() < LEAST_STEP * context.asked())) {
             int system = ranking.next();
             refuseIfEndless(system);
             step.add(system, lookAfter(system, now.growth(system)));

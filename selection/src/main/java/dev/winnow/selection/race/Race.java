@@ -7,7 +7,7 @@ import dev.winnow.selection.question.Best;
 import dev.winnow.selection.sampling.AnytimeProcedure;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
 import dev.winnow.selection.statistics.Ranking;
@@ -43,35 +43,35 @@ public final class Race implements AnytimeProcedure {
     /** A race that ends early goes to the largest mean less this many standard errors. */
     private static final double LUCK = 1;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Problem problem;
     private final Best question;
     private final Constants constants;
     private final long mostKept;
     private final Samples samples;
-    private final Bounds bounds;
+    private final Width widths;
     private final ZeroMeanCheck zeroMeanCheck;
     private Scheme scheme;
     private int[] advancing;
     private @Nullable Decision decision;
 
-    public Race(Sampling sampling, int firstLook, Constants constants) {
-        this(sampling, firstLook, constants, MOST_KEPT);
+    public Race(ProcedureContext context, int firstLook, Constants constants) {
+        this(context, firstLook, constants, MOST_KEPT);
     }
 
-    Race(Sampling sampling, int firstLook, Constants constants, long mostKept) {
-        this.sampling = sampling;
+    Race(ProcedureContext context, int firstLook, Constants constants, long mostKept) {
+        this.context = context;
         this.constants = constants;
         this.mostKept = mostKept;
-        problem = sampling.problem();
+        problem = context.problem();
         question = (Best) problem.question();
         samples = new Samples(problem.systems(), new Looks(firstLook));
-        bounds = Bounds.of(problem.outputs().first(), problem.goal(), problem.systems());
-        zeroMeanCheck = new ZeroMeanCheck(sampling);
+        widths = Width.of(problem.outputs().first(), problem.goal(), problem.systems());
+        zeroMeanCheck = new ZeroMeanCheck(context);
         scheme = suitsPairs(problem) && (long) firstLook * problem.systems() <= mostKept
-                ? new PairedBounds(sampling, samples, bounds, (1 - RESERVE) * problem.alpha(), constants)
-                : new SeparateBounds(sampling, samples, bounds, problem.alpha(), constants);
-        advancing = sampling.survivors().toArray();
+                ? new PairedBounds(context, samples, widths, (1 - RESERVE) * problem.alpha(), constants)
+                : new SeparateBounds(context, samples, widths, problem.alpha(), constants);
+        advancing = context.survivors().toArray();
     }
 
     /** The count of the first look, unless the study gives one. */
@@ -86,8 +86,8 @@ public final class Race implements AnytimeProcedure {
 
     @Override
     public void step() {
-        if (sampling.isStarting()) {
-            sampling.visitAll(samples.looks().count(0));
+        if (context.isStarting()) {
+            context.visitAll(samples.looks().count(0));
             return;
         }
         boolean isFirst = decision == null;
@@ -96,16 +96,16 @@ public final class Race implements AnytimeProcedure {
             select(now);
             return;
         }
-        long left = sampling.budgetLeft();
+        long left = context.budgetLeft();
         if (left <= 0) {
             selectNow();
             return;
         }
-        zeroMeanCheck.beforeGoingOn(scheme.holder());
+        zeroMeanCheck.beforeGoingOn(scheme.leader());
         if (isFirst && problem.absoluteDelta().isPresent() && !problem.budget().isSet()) {
-            sampling.mightNeed(scheme.holder(), deadHeat(sampling.tally().variance(scheme.holder()), problem.delta()));
+            context.mightNeed(scheme.leader(), deadHeat(context.tally().variance(scheme.leader()), problem.delta()));
         }
-        advancing = scheme.next(rivals()).ask(sampling, left);
+        advancing = scheme.next(rivals()).ask(context, left);
     }
 
     @Override
@@ -121,20 +121,20 @@ public final class Race implements AnytimeProcedure {
 
     @Override
     public void selectNow() {
-        Decision last = favour(sampling.tally());
+        Decision last = favour(context.tally());
         Guarantee proven = last.statement();
         if (last.selected().isPresent()) {
             select(last);
         } else if (proven.gap().isEmpty()) {
             select(Decision.selecting(
-                    scheme.holder(),
+                    scheme.leader(),
                     problem.promiseNothing(
                             "The budget ran out while some system had given only equal outputs, which bound nothing."
                                     + " Raise it, or give the output's 'range'.")));
         } else {
             Guarantee promise = proven.ofSelection(OptionalDouble.empty());
             select(Decision.selecting(
-                    scheme.holder(),
+                    scheme.leader(),
                     problem.question().delta().isPresent()
                             ? promise.withShortfall("The budget ran out before the gap was within delta.")
                             : promise));
@@ -162,20 +162,20 @@ public final class Race implements AnytimeProcedure {
 
     @Override
     public Forecast forecast(int system) {
-        Preview preview = sampling.outputs().preview();
+        Preview preview = context.outputs().preview();
         if (preview.count(system) < samples.looks().count(0)) {
             return Forecast.exactly(0);
         }
-        double mean = decision == null ? preview.mean(system) : scheme.holderMean();
+        double mean = decision == null ? preview.mean(system) : scheme.leaderMean();
         Forecast untilSettled = scheme.forecast(
                 system, problem.question().delta().map(delta -> delta.at(mean)).orElse(0.0));
         if (!problem.budget().isSet()) {
             return untilSettled;
         }
         // A budget may leave the system anywhere from where it is to twice its share of the whole.
-        double needed = sampling.needed(system);
-        double budget = sampling.likelyBudget();
-        double growth = Math.min(2 * budget / sampling.asked(), 1 + (budget - sampling.asked()) / needed);
+        double needed = context.needed(system);
+        double budget = context.likelyBudget();
+        double growth = Math.min(2 * budget / context.asked(), 1 + (budget - context.asked()) / needed);
         return z -> Math.min(untilSettled.enough(z), needed * Math.pow(growth, Normal.below(z)));
     }
 
@@ -194,23 +194,23 @@ public final class Race implements AnytimeProcedure {
     /** Takes the new looks of these systems, and asks the question. */
     private Decision judge(int[] systems) {
         int[] looked = Arrays.stream(systems)
-                .filter(system -> samples.update(system, sampling.tally()))
+                .filter(system -> samples.update(system, context.tally()))
                 .toArray();
         for (int system : looked) {
             Sample sample = samples.of(system);
-            sampling.requireFinite(system, sample.variance() + sample.reach());
+            context.requireFinite(system, sample.variance() + sample.reach());
         }
         scheme.update(looked);
         if (scheme instanceof PairedBounds paired && paired.kept() > mostKept) {
-            scheme = new SeparateBounds(sampling, samples, bounds, RESERVE * problem.alpha(), constants);
+            scheme = new SeparateBounds(context, samples, widths, RESERVE * problem.alpha(), constants);
             scheme.update(IntStream.range(0, problem.systems()).toArray());
         }
         Decision now = question.decide(scheme, problem);
         for (int system = 0; system < problem.systems(); system++) {
             if (now.verdict(system) == Decision.Verdict.REJECTED) {
-                sampling.rest(system);
+                context.rest(system);
             } else {
-                sampling.wake(system);
+                context.wake(system);
             }
         }
         decision = now;
@@ -218,29 +218,29 @@ public final class Race implements AnytimeProcedure {
     }
 
     private int[] rivals() {
-        return Arrays.stream(sampling.survivors().toArray())
-                .filter(system -> system != scheme.holder())
+        return Arrays.stream(context.survivors().toArray())
+                .filter(system -> system != scheme.leader())
                 .toArray();
     }
 
     /**
-     * The holder is the system of which most is proven, and may not be the likeliest best. This puts the likeliest in
+     * The leader is the system of which most is proven, and may not be the likeliest best. This puts the likeliest in
      * its place. Paired differences have already done so, if the systems share their random numbers.
      */
     private Decision favour(Tally tally) {
         if (problem.streams() == Problem.Streams.INDEPENDENT || !(scheme instanceof PairedBounds)) {
             // One deviation serves all, so that among equal counts the largest mean wins.
-            double deviation = Math.sqrt(tally.variance(scheme.holder()));
+            double deviation = Math.sqrt(tally.variance(scheme.leader()));
             IntToDoubleFunction merit =
                     system -> tally.mean(system) - LUCK * deviation / Math.sqrt(tally.count(system));
-            scheme.hold(new Ranking(sampling.survivors().toArray(), merit).next());
+            scheme.hold(new Ranking(context.survivors().toArray(), merit).next());
         }
         return question.decide(scheme, problem);
     }
 
     private void select(Decision last) {
         decision = last;
-        zeroMeanCheck.atTheEnd(scheme.holder());
-        sampling.select(scheme.holder());
+        zeroMeanCheck.atTheEnd(scheme.leader());
+        context.select(scheme.leader());
     }
 }

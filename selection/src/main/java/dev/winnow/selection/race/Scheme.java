@@ -15,7 +15,7 @@ interface Scheme extends Comparisons {
     /** The run is over, and the others are to be compared with this system. */
     void hold(int system);
 
-    /** Chooses the systems that should go on, given the holder's rivals. There is at least one. */
+    /** Chooses the systems that should go on, given the leader's rivals. There is at least one. */
     Step next(int[] rivals);
 
     /** How many observations of a system it will take to bring the gap within the tolerance. */

@@ -2,24 +2,24 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * An upper and a lower bound for each system. Of the upper bounds only the best system's has to hold, so their level
- * doesn't depend on the number of systems. The lower bounds share their level among all the other systems. The holder
+ * doesn't depend on the number of systems. The lower bounds share their level among all the other systems. The leader
  * is the system with the largest lower bound.
  */
 final class SeparateBounds implements Scheme {
     private static final double SHARE_OF_UPPER = 0.8;
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Samples latest;
-    private final Bounds bounds;
-    private final Spending upward;
-    private final Spending downward;
+    private final Width widths;
+    private final AlphaSpending upward;
+    private final AlphaSpending downward;
     private final SeparateRule rule;
     private final SeparateForecaster forecaster;
     private final double[] upper;
@@ -28,31 +28,31 @@ final class SeparateBounds implements Scheme {
     /** Each system's sample at the look that has given its least upper bound. */
     private final Samples tightest;
 
-    private int holder;
+    private int leader;
 
     /** How many observations had been consumed when the shape was last learnt. */
     private long learntAt;
 
-    SeparateBounds(Sampling sampling, Samples latest, Bounds bounds, double alpha, Constants constants) {
-        this.sampling = sampling;
+    SeparateBounds(ProcedureContext context, Samples latest, Width widths, double alpha, Constants constants) {
+        this.context = context;
         this.latest = latest;
-        this.bounds = bounds;
+        this.widths = widths;
         int systems = latest.systems();
-        upward = new Spending(SHARE_OF_UPPER * alpha, latest.looks(), constants);
-        downward = new Spending((1 - SHARE_OF_UPPER) * alpha / (systems - 1), latest.looks(), constants);
+        upward = new AlphaSpending(SHARE_OF_UPPER * alpha, latest.looks(), constants);
+        downward = new AlphaSpending((1 - SHARE_OF_UPPER) * alpha / (systems - 1), latest.looks(), constants);
         tightest = new Samples(systems, latest.looks());
         upper = new double[systems];
         lower = new double[systems];
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-        rule = new SeparateRule(this, latest, sampling);
-        forecaster = new SeparateForecaster(this, rule, latest, sampling);
+        rule = new SeparateRule(this, latest, context);
+        forecaster = new SeparateForecaster(this, rule, latest, context);
     }
 
     @Override
     public void update(int[] systems) {
         // Learning reads every system, so it waits until there is a new observation for each.
-        boolean isDue = learntAt == 0 || sampling.asked() - learntAt >= upper.length;
+        boolean isDue = learntAt == 0 || context.asked() - learntAt >= upper.length;
         bound(isDue && learn() ? everySystem() : Arrays.stream(systems));
         // The new bounds may show that a system with a wild shape can't be best, which narrows all the others.
         if (isDue && learn()) {
@@ -61,28 +61,28 @@ final class SeparateBounds implements Scheme {
     }
 
     @Override
-    public int holder() {
-        return holder;
+    public int leader() {
+        return leader;
     }
 
     @Override
     public void hold(int system) {
-        holder = system;
+        leader = system;
     }
 
     @Override
-    public double holderMean() {
-        return sampling.tally().mean(holder);
+    public double leaderMean() {
+        return context.tally().mean(leader);
     }
 
     @Override
     public double excess(int system) {
-        return upper[system] - lower[holder];
+        return upper[system] - lower[leader];
     }
 
     @Override
     public Guarantee.Basis basis() {
-        return bounds.basis();
+        return widths.basis();
     }
 
     @Override
@@ -105,11 +105,11 @@ final class SeparateBounds implements Scheme {
 
     /** How far above its mean a sample's upper bound would be at a look. */
     double widthAbove(Sample sample, int look) {
-        return bounds.above(sample, upward.at(look));
+        return widths.above(sample, upward.at(look));
     }
 
     double widthBelow(Sample sample, int look) {
-        return bounds.below(sample, downward.at(look));
+        return widths.below(sample, downward.at(look));
     }
 
     private IntStream everySystem() {
@@ -117,10 +117,10 @@ final class SeparateBounds implements Scheme {
     }
 
     private boolean learn() {
-        learntAt = sampling.asked();
+        learntAt = context.asked();
         Shape shape = new Shape();
         everySystem().filter(system -> excess(system) >= 0).forEach(system -> shape.add(latest.of(system)));
-        return bounds.learn(shape);
+        return widths.learn(shape);
     }
 
     private void bound(IntStream systems) {
@@ -128,9 +128,9 @@ final class SeparateBounds implements Scheme {
             upper[system] = upperBound(system);
             lower[system] = latest.mean(system) - widthBelow(latest.of(system), latest.look(system));
         });
-        holder = 0;
+        leader = 0;
         for (int system = 1; system < lower.length; system++) {
-            holder = lower[system] > lower[holder] ? system : holder;
+            leader = lower[system] > lower[leader] ? system : leader;
         }
     }
 

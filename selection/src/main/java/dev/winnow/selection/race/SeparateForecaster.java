@@ -2,7 +2,7 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Normal;
 
 /** Forecasts for {@link SeparateBounds}. A system lasts until its upper bound is within the tolerance of the bar. */
@@ -16,15 +16,15 @@ final class SeparateForecaster {
     private final SeparateBounds bounds;
     private final SeparateRule rule;
     private final Samples samples;
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Preview preview;
 
-    SeparateForecaster(SeparateBounds bounds, SeparateRule rule, Samples samples, Sampling sampling) {
+    SeparateForecaster(SeparateBounds bounds, SeparateRule rule, Samples samples, ProcedureContext context) {
         this.bounds = bounds;
         this.rule = rule;
         this.samples = samples;
-        this.sampling = sampling;
-        preview = sampling.outputs().preview();
+        this.context = context;
+        preview = context.outputs().preview();
     }
 
     Forecast forecast(int system, double tolerance) {
@@ -38,7 +38,7 @@ final class SeparateForecaster {
                 favoured = leader;
             }
         }
-        double proven = bounds.lower(bounds.holder());
+        double proven = bounds.lower(bounds.leader());
         double likely = favourite == null ? proven : favourite.discounted(LUCK) - SHARE_BELOW_BEST * tolerance;
         double doubt = favourite != null && likely > proven ? favourite.standardError() : tolerance / 4;
         Forecast asRival = new Rival(system, Math.max(proven, likely), doubt, tolerance);
@@ -61,7 +61,7 @@ final class SeparateForecaster {
         private final double doubtOfBar;
 
         Rival(int system, double bar, double doubtOfBar, double tolerance) {
-            super(samples.looks(), sampling.needed(system), preview.count(system), tolerance);
+            super(samples.looks(), context.needed(system), preview.count(system), tolerance);
             this.system = system;
             this.bar = bar;
             this.doubtOfBar = doubtOfBar;

@@ -1,7 +1,7 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.question.Price;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.question.NarrowingCost;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -36,31 +36,32 @@ final class SeparateRule {
 
     private final SeparateBounds bounds;
     private final Samples samples;
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final @Nullable BudgetRule budget;
     private double spentOnLeaders;
     private double worthOfBar;
 
-    SeparateRule(SeparateBounds bounds, Samples samples, Sampling sampling) {
+    SeparateRule(SeparateBounds bounds, Samples samples, ProcedureContext context) {
         this.bounds = bounds;
         this.samples = samples;
-        this.sampling = sampling;
-        budget = sampling.problem().budget().isSet() ? new BudgetRule(bounds, samples, sampling) : null;
+        this.context = context;
+        budget = context.problem().budget().isSet() ? new BudgetRule(bounds, samples, context) : null;
     }
 
     Step next(int[] rivals) {
         int[] contenders = Arrays.copyOf(rivals, rivals.length + 1);
-        contenders[rivals.length] = bounds.holder();
+        contenders[rivals.length] = bounds.leader();
         Ranking byPromise = new Ranking(contenders, system -> samples.of(system).discounted(LUCK));
         int top = byPromise.next();
         DoubleSummaryStatistics prices = Arrays.stream(contenders)
                 .filter(system -> system != top)
-                .mapToDouble(system -> Price.of(samples.count(system), bounds.upper(system) - samples.mean(system)))
+                .mapToDouble(
+                        system -> NarrowingCost.of(samples.count(system), bounds.upper(system) - samples.mean(system)))
                 .summaryStatistics();
         worthOfBar = budget == null ? prices.getSum() : budget.worthOfBar(prices);
         Step step = new Step(samples);
         double waste = spentOnLeaders - samples.count(top);
-        if (isCheap(samples.of(top), samples.look(top)) && waste <= MOST_WASTE * (sampling.asked() - spentOnLeaders)) {
+        if (isCheap(samples.of(top), samples.look(top)) && waste <= MOST_WASTE * (context.asked() - spentOnLeaders)) {
             double allowance = budget != null
                     ? budget.allowanceForLeaders()
                     : SHARE_OF_LEADERS
@@ -83,7 +84,7 @@ final class SeparateRule {
 
     /**
      * The first look at which the system's lower bound is dearer to raise than all the rivals' upper bounds are to
-     * lower, as of the last step. See {@link Price}.
+     * lower, as of the last step. See {@link NarrowingCost}.
      */
     int lastLookAsLeader(Sample sample, int from, int most) {
         int look = from;
@@ -95,7 +96,7 @@ final class SeparateRule {
 
     private boolean isCheap(Sample sample, int look) {
         double count = samples.looks().count(look);
-        return Price.of(count, bounds.widthBelow(sample.withCount(count), look)) < worthOfBar;
+        return NarrowingCost.of(count, bounds.widthBelow(sample.withCount(count), look)) < worthOfBar;
     }
 
     private void addLeader(Step step, int system) {
@@ -108,8 +109,8 @@ final class SeparateRule {
 
     /** While the bar is being raised, the rivals that it is about to settle are left alone. */
     private void addRivals(Step step, int[] rivals, int top) {
-        double tolerance = sampling.problem().question().delta().orElseThrow().at(bounds.holderMean());
-        double bar = bounds.lower(bounds.holder());
+        double tolerance = context.problem().question().delta().orElseThrow().at(bounds.leaderMean());
+        double bar = bounds.lower(bounds.leader());
         double soonSettled = step.cost() > 0
                 ? Math.max(bar, samples.of(top).discounted(LUCK_OF_BAR)) + tolerance
                 : Double.NEGATIVE_INFINITY;

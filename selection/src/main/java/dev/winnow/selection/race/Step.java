@@ -1,6 +1,6 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,14 +43,14 @@ final class Step {
      * Asks for the observations, and returns the systems. A step that the allowance can't pay for is cut down in
      * proportion. It then gives no new bound, but better means.
      */
-    int[] ask(Sampling sampling, long allowance) {
+    int[] ask(ProcedureContext context, long allowance) {
         int[] all = systems.build().toArray();
         double[] wholes = counts.build().toArray();
         double wanted = cost;
         double left = (double) allowance;
         for (int at = 0; at < all.length; at++) {
             double count = wanted <= left ? wholes[at] : Math.ceil(wholes[at] * left / wanted);
-            sampling.visit(all[at], count);
+            context.visit(all[at], count);
             wanted -= wholes[at];
             left -= count;
         }

@@ -3,7 +3,7 @@ package dev.winnow.selection.race;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.RefusalException;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.Locale;
 
 /**
@@ -20,15 +20,15 @@ final class ZeroMeanCheck {
 
     private static final String REMEDY = " Give delta in the output's unit, or give a budget.";
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final boolean isRelative;
     private boolean sawPositive;
     private boolean sawNegative;
 
-    ZeroMeanCheck(Sampling sampling) {
-        this.sampling = sampling;
+    ZeroMeanCheck(ProcedureContext context) {
+        this.context = context;
         isRelative =
-                sampling.problem().question().delta().filter(Delta::isRelative).isPresent();
+                context.problem().question().delta().filter(Delta::isRelative).isPresent();
     }
 
     void observe(double output) {
@@ -38,13 +38,13 @@ final class ZeroMeanCheck {
 
     /** Refuses to go on with a race that only a budget could end. */
     void beforeGoingOn(int leader) {
-        Sample sample = Sample.of(sampling.tally(), leader);
+        Sample sample = Sample.of(context.tally(), leader);
         boolean hasBothSigns = sawPositive && sawNegative;
         boolean isHopeless = hasBothSigns
                 ? sample.count() >= PATIENCE && isNearZero(sample)
                 : sample.count() >= PATIENCE_WITH_ONE_SIGN && sample.mean() == 0;
-        if (isRelative && isHopeless && !sampling.problem().budget().isSet()) {
-            throw new RefusalException("delta", explain(sampling.problem(), leader, sample) + REMEDY);
+        if (isRelative && isHopeless && !context.problem().budget().isSet()) {
+            throw new RefusalException("delta", explain(context.problem(), leader, sample) + REMEDY);
         }
     }
 
@@ -58,9 +58,9 @@ final class ZeroMeanCheck {
     }
 
     void atTheEnd(int selected) {
-        Sample sample = Sample.of(sampling.tally(), selected);
+        Sample sample = Sample.of(context.tally(), selected);
         if (isRelative && isNearZero(sample)) {
-            sampling.warn(explain(sampling.problem(), selected, sample)
+            context.warn(explain(context.problem(), selected, sample)
                     + " A delta in the output's unit would suit this study better.");
         }
     }

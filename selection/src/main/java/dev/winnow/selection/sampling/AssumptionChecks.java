@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of what casts doubt on a selection, and withdraws a promise that the data contradict. */
 final class AssumptionChecks {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Problem problem;
 
     // Both are null if the procedure assumes no normality, or has nothing to compare.
@@ -16,18 +16,18 @@ final class AssumptionChecks {
 
     private Optional<String> withdrawal = Optional.empty();
 
-    AssumptionChecks(Sampling sampling, Procedure procedure) {
-        this.sampling = sampling;
-        problem = sampling.problem();
+    AssumptionChecks(ProcedureContext context, Procedure procedure) {
+        this.context = context;
+        problem = context.problem();
         boolean applies = procedure.assumesNormality() && problem.systems() > 1;
-        Tally compared = procedure.derived().orElse(sampling.outputs()).tally();
-        skew = applies ? new SkewCheck(problem, compared, sampling::warn) : null;
-        normality = applies ? new NormalityCheck(problem, sampling.tally()) : null;
+        Tally compared = procedure.derived().orElse(context.outputs()).tally();
+        skew = applies ? new SkewCheck(problem, compared, context::warn) : null;
+        normality = applies ? new NormalityCheck(problem, context.tally()) : null;
     }
 
     void observe(int system, double output) {
         if (normality != null) {
-            normality.observe(system, output, sampling.needed(system));
+            normality.observe(system, output, context.needed(system));
         }
     }
 
@@ -39,10 +39,10 @@ final class AssumptionChecks {
 
     /** The leader was selected, or leads a run that was stopped, by this tally. */
     void checkTies(int leader, Tally tally) {
-        sampling.ties().of(leader, tally).ifPresent(tie -> {
+        context.ties().of(leader, tally).ifPresent(tie -> {
             String both = "'" + problem.names().get(leader) + "' and '"
                     + problem.names().get(tie.other()) + "'";
-            sampling.warn(both + " tied, with the same mean. The data don't show that either is the better.");
+            context.warn(both + " tied, with the same mean. The data don't show that either is the better.");
             if (tie.isTwin() && normality != null && withdrawal.isEmpty()) {
                 withdraw("the differences between " + both + " have no variance");
             }
@@ -58,6 +58,6 @@ final class AssumptionChecks {
         String why = "This procedure assumes normal outputs, but " + objection + ", so its promise is withdrawn."
                 + " The default procedure, race, allows for such outputs.";
         withdrawal = Optional.of(why);
-        sampling.warn(why);
+        context.warn(why);
     }
 }

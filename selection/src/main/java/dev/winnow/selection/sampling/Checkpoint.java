@@ -9,23 +9,23 @@ import java.util.List;
  * step.
  */
 final class Checkpoint {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final List<Tally> saved = new ArrayList<>();
     private long switches;
     private long asked;
     private int[] changing = {};
 
-    Checkpoint(Sampling sampling) {
-        this.sampling = sampling;
+    Checkpoint(ProcedureContext context) {
+        this.context = context;
     }
 
     /** Call it before a step. */
     void save() {
-        List<Tally> tallies = sampling.tallies();
+        List<Tally> tallies = context.tallies();
         tallies.subList(saved.size(), tallies.size()).forEach(tally -> saved.add(tally.copy()));
         copy(tallies, saved);
-        switches = sampling.switches();
-        asked = sampling.asked();
+        switches = context.switches();
+        asked = context.asked();
     }
 
     /** The step has asked for more of these. */
@@ -34,13 +34,13 @@ final class Checkpoint {
     }
 
     void restore() {
-        List<Tally> tallies = sampling.tallies();
+        List<Tally> tallies = context.tallies();
         // An output that first appeared in this step had nothing before it.
         while (saved.size() < tallies.size()) {
-            saved.add(new Tally(sampling.problem().systems()));
+            saved.add(new Tally(context.problem().systems()));
         }
         copy(saved, tallies);
-        sampling.rewind(switches, asked);
+        context.rewind(switches, asked);
     }
 
     private void copy(List<Tally> from, List<Tally> to) {

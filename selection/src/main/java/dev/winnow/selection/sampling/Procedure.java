@@ -3,7 +3,7 @@ package dev.winnow.selection.sampling;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Decides which observations to take and who is out, through the {@link Sampling} that it was made with. */
+/** Decides which observations to take and who is out, through the {@link ProcedureContext} that it was made with. */
 public interface Procedure {
     /**
      * Asks for more observations, or selects. Called at the start, and again each time that everything asked for has

@@ -15,24 +15,24 @@ import java.util.stream.Stream;
 
 /** The observations that a result rests on, in the user's terms: those consumed, or in a stopped run all in hand. */
 public final class Standings {
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Tally tally;
     private final List<Tally> others;
 
-    Standings(Sampling sampling, Tally tally, List<Tally> others) {
+    Standings(ProcedureContext context, Tally tally, List<Tally> others) {
         this.others = others;
         this.tally = tally;
-        this.sampling = sampling;
+        this.context = context;
     }
 
     /** Empty until the procedure ends, and unless the question is plain. */
     public OptionalInt selected() {
-        return sampling.selected();
+        return context.selected();
     }
 
     /** How many may still be selected. */
     public int survivors() {
-        return selected().isPresent() ? 1 : sampling.survivors().count();
+        return selected().isPresent() ? 1 : context.survivors().count();
     }
 
     /** Counts observations, each of which may average several replications. */
@@ -41,12 +41,12 @@ public final class Standings {
     }
 
     public int replications(int system) {
-        return count(system) * sampling.problem().average();
+        return count(system) * context.problem().average();
     }
 
     /** The system's value in the first goal. */
     public double mean(int system) {
-        return value(sampling.problem().objectives().get(0).quantity(), system);
+        return value(context.problem().objectives().get(0).quantity(), system);
     }
 
     public double deviation(int system) {
@@ -67,8 +67,8 @@ public final class Standings {
 
     /** Returns the outputs that the study names, and then any others that were observed, in alphabetical order. */
     public List<Output> outputs() {
-        List<Output> named = sampling.problem().outputs().named();
-        Stream<Output> unnamed = sampling.columns().names().stream()
+        List<Output> named = context.problem().outputs().named();
+        Stream<Output> unnamed = context.columns().names().stream()
                 .skip(named.size())
                 .filter(name -> systems().anyMatch(system -> tallyOf(name).count(system) > 0))
                 .sorted()
@@ -81,27 +81,26 @@ public final class Standings {
         Tally own = tallyOf(output);
         return new Moments(
                 own.count(system),
-                sampling.termsOf(Output.named(output)).orient(own.mean(system)),
+                context.termsOf(Output.named(output)).orient(own.mean(system)),
                 own.variance(system));
     }
 
     /** Whether every replication that was run gave the output. A mean of only some could mislead. */
     public boolean isWhole(String output, int system) {
-        int average = sampling.problem().average();
-        int ofPrior = (sampling.problem().prior().count(system) + average - 1) / average;
+        int average = context.problem().average();
+        int ofPrior = (context.problem().prior().count(system) + average - 1) / average;
         return tallyOf(output).count(system) >= count(system) - ofPrior;
     }
 
     /** The budget that gives the same decision again. It counts what was asked of a system that was then dropped. */
     public long budgetUsed() {
-        return sampling.asked() * sampling.problem().average();
+        return context.asked() * context.problem().average();
     }
 
     /** The systems that have a mean, from the best down. */
     public IntStream ranking() {
         int[] observed = systems().filter(this::hasMean).toArray();
-        IntToDoubleFunction key =
-                isExact() ? system -> sampling.problem().goal().orient(mean(system)) : tally::mean;
+        IntToDoubleFunction key = isExact() ? system -> context.problem().goal().orient(mean(system)) : tally::mean;
         // A report wants only the first few of what may be millions.
         return IntStream.generate(new Ranking(observed, key)::next).limit(observed.length);
     }
@@ -112,12 +111,12 @@ public final class Standings {
 
     /** Visits as the procedure's paper counts them, whatever was really loaded. */
     public long switches() {
-        return sampling.switches();
+        return context.switches();
     }
 
     /** The cost of a switch, if the procedure's decisions used one. */
     public OptionalDouble switchCost() {
-        return sampling.switchCost();
+        return context.switchCost();
     }
 
     /** Whether each system gave one output over and over. */
@@ -129,15 +128,15 @@ public final class Standings {
     }
 
     private boolean isExact() {
-        return sampling.problem().objectives().get(0).isExact();
+        return context.problem().objectives().get(0).isExact();
     }
 
     private Tally tallyOf(String output) {
-        int column = sampling.columns().names().indexOf(output);
+        int column = context.columns().names().indexOf(output);
         return column == 0 ? tally : others.get(column - 1);
     }
 
     private IntStream systems() {
-        return IntStream.range(0, sampling.problem().systems());
+        return IntStream.range(0, context.problem().systems());
     }
 }

@@ -38,7 +38,7 @@ final class Exploration {
     private static final int TRIES = 5000;
 
     /** A descent, and the best point of its last round with what that showed. */
-    record Attempt(Descent descent, Point best, Measurement measured) {}
+    record Attempt(CmaRun descent, Point best, Measurement measured) {}
 
     private final Space space;
     private final Allocation allocation;
@@ -48,7 +48,7 @@ final class Exploration {
     private final List<Attempt> attempts = new ArrayList<>();
     private final List<Point> safe = new ArrayList<>();
     private final Restarts restarts;
-    private @Nullable Descent descent;
+    private @Nullable CmaRun descent;
     private Scores scores;
     private List<Draw> drawn = List.of();
     private double observations;
@@ -137,18 +137,18 @@ final class Exploration {
         adapt(descent, round);
     }
 
-    private Descent begin(List<Draw> scatter) {
+    private CmaRun begin(List<Draw> scatter) {
         if (attempts.isEmpty()) {
             // A start that beats the whole scatter is better than the space's trend would suggest.
             return space.starts().contains(scatter.get(0).point())
-                    ? Descent.from(scatter.get(0), space, random)
-                    : Descent.among(scatter, space, random);
+                    ? CmaRun.from(scatter.get(0), space, random)
+                    : CmaRun.among(scatter, space, random);
         }
-        return Descent.from(
+        return CmaRun.from(
                 restarts.choose(attempts.get(attempts.size() - 1).descent().centre(), scatter), space, random);
     }
 
-    private void adapt(Descent current, List<Measurement> round) {
+    private void adapt(CmaRun current, List<Measurement> round) {
         double agreement = scores.agreement(round);
         double wanted = observations * StrictMath.exp(GROWTH_RATE * (WANTED_AGREEMENT - agreement));
         // The rest of the descent keeps several rounds, since nothing is learnt within one.
@@ -157,7 +157,7 @@ final class Exploration {
         scores.adapt(round);
 
         boolean isFlat = agreement > WANTED_AGREEMENT
-                && Scores.spread(round, 0) < objective.toleranceAt(round.get(0).means()[0]) / 10;
+                && Scores.spread(round, 0) < objective.deltaAt(round.get(0).means()[0]) / 10;
         boolean isStill = (current.isNarrowest() && current.centre().equals(centre)) || isFlat;
 
         stillRounds = isStill ? stillRounds + 1 : 0;

@@ -7,7 +7,7 @@ import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Procedure;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ public final class SearchProcedure implements Procedure {
         void reached(Milestone milestone);
     }
 
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Search search;
     private final Space space;
     private final Objective objective;
@@ -52,13 +52,13 @@ public final class SearchProcedure implements Procedure {
 
     /** The constraints are those on outputs. */
     public SearchProcedure(
-            Sampling sampling,
+            ProcedureContext context,
             Search search,
             Space space,
             Objective objective,
             List<Constraint> constraints,
             Listener listener) {
-        this.sampling = sampling;
+        this.context = context;
         this.search = search;
         this.space = space;
         this.objective = objective;
@@ -68,11 +68,11 @@ public final class SearchProcedure implements Procedure {
 
     @Override
     public void step() {
-        if (!sampling.isStarting()) {
+        if (!context.isStarting()) {
             report();
         }
-        IntStream.of(sampling.survivors().toArray()).forEach(sampling::rest);
-        search.ask().ifPresentOrElse(this::begin, sampling::conclude);
+        IntStream.of(context.survivors().toArray()).forEach(context::rest);
+        search.ask().ifPresentOrElse(this::begin, context::conclude);
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class SearchProcedure implements Procedure {
 
     @Override
     public Forecast forecast(int system) {
-        return Forecast.exactly(sampling.needed(system));
+        return Forecast.exactly(context.needed(system));
     }
 
     @Override
@@ -105,15 +105,15 @@ public final class SearchProcedure implements Procedure {
         halfway.clear();
         round = next;
         for (int system : places.values()) {
-            sampling.wake(system);
-            sampling.visit(system, next.observations() - sampling.needed(system));
+            context.wake(system);
+            context.visit(system, next.observations() - context.needed(system));
         }
     }
 
     private void report() {
         Map<Point, Measurement> measured = new LinkedHashMap<>();
         places.forEach((point, system) -> {
-            if (!sampling.isDropped(system)) {
+            if (!context.isDropped(system)) {
                 measured.put(point, measure(point, system));
                 latest.put(point, system);
             }
@@ -126,7 +126,7 @@ public final class SearchProcedure implements Procedure {
         search.best().filter(best -> goals.length > 0).ifPresent(best -> {
             int place = requireNonNull(latest.get(best));
             listener.reached(new Milestone(
-                    sampling.asked() * sampling.problem().average(),
+                    context.asked() * context.problem().average(),
                     place,
                     objective.goal().orient(goal(best, place)),
                     objective.goal().orient(goals[goals.length / 2])));
@@ -144,7 +144,7 @@ public final class SearchProcedure implements Procedure {
         double[] variances = new double[means.length];
         for (int at = 0; at < constraints.size(); at++) {
             variances[at + 1] =
-                    sampling.tally((Output) constraints.get(at).quantity()).variance(system);
+                    context.tally((Output) constraints.get(at).quantity()).variance(system);
         }
         return new Measurement(means, early, late, variances);
     }
@@ -169,6 +169,6 @@ public final class SearchProcedure implements Procedure {
     }
 
     private double mean(Output output, int system) {
-        return sampling.termsOf(output).orient(sampling.tally(output).mean(system));
+        return context.termsOf(output).orient(context.tally(output).mean(system));
     }
 }

@@ -1,6 +1,6 @@
 package dev.winnow.study.observations;
 
-import dev.winnow.protocol.Alternative;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.table.Columns;
 import dev.winnow.study.table.Numerals;
 import dev.winnow.study.table.Row;
@@ -79,7 +79,7 @@ final class SystemColumns {
         boolean isLabel = columns.length == 1
                 && Columns.namesSystems(titles().get(0))
                 && !row.cell(columns[0]).startsWith("\"");
-        String name = isLabel ? row.name(columns[0]) : Alternative.describe(asWritten(parameters, row));
+        String name = isLabel ? row.name(columns[0]) : SystemSpec.describe(asWritten(parameters, row));
         return reading.identify(row.place(), name, parameters);
     }
 

@@ -2,7 +2,7 @@ package dev.winnow.selection.classic.screening;
 
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.PairPath;
-import dev.winnow.selection.sampling.Sampling;
+import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
@@ -57,8 +57,8 @@ public final class Triangle {
     }
 
     /** Shows a judgement of i against j to whoever watches that pair. */
-    public void show(Sampling sampling, int i, int j, long r, double lead) {
-        sampling.pairPath()
+    public void show(ProcedureContext context, int i, int j, long r, double lead) {
+        context.pairPath()
                 .ifPresent(pairPath -> pairPath.note(i, j, new PairPath.Region(intercept(i, j), slope), r, lead));
     }
 
@@ -73,9 +73,9 @@ public final class Triangle {
     }
 
     /** Tells the user if a survivor's contest with the leader could outlast the count of replications. */
-    public void checkReach(Sampling sampling, Tally tally, int[] survivors) {
+    public void checkReach(ProcedureContext context, Tally tally, int[] survivors) {
         int leader = tally.best(survivors);
-        sampling.mightNeed(
+        context.mightNeed(
                 leader,
                 Arrays.stream(survivors)
                         .filter(rival -> rival != leader)

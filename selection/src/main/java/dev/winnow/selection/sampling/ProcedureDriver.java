@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All counts here are of replications. The procedure's are of observations, each of which may average several.
  */
-public final class Selection {
+public final class ProcedureDriver {
 
     private final Goal goal;
     private final int average;
     private final ProcedureHost host;
-    private final Sampling sampling;
+    private final ProcedureContext context;
     private final Tally tally;
     private final Preview preview;
     private final OutputColumns columns;
@@ -47,19 +47,19 @@ public final class Selection {
     private long steps;
     private boolean isStopped;
 
-    public Selection(Problem problem, Function<Sampling, Procedure> procedure, ProcedureHost host) {
+    public ProcedureDriver(Problem problem, Function<ProcedureContext, Procedure> procedure, ProcedureHost host) {
         this.host = host;
         goal = problem.goal();
         average = problem.average();
-        sampling = new Sampling(problem, host);
-        tally = sampling.tally();
-        preview = sampling.outputs().preview();
-        columns = sampling.columns();
+        context = new ProcedureContext(problem, host);
+        tally = context.tally();
+        preview = context.outputs().preview();
+        columns = context.columns();
         arrivals = new Arrivals(problem.systems(), average, columns, this::arrive);
         problem.prior().summaries().forEach(this::absorb);
-        this.procedure = procedure.apply(sampling);
-        assumptions = new AssumptionChecks(sampling, this.procedure);
-        checkpoint = problem.budget().isTime() ? new Checkpoint(sampling) : null;
+        this.procedure = procedure.apply(context);
+        assumptions = new AssumptionChecks(context, this.procedure);
+        checkpoint = problem.budget().isTime() ? new Checkpoint(context) : null;
         problem.prior().rows().forEach((system, rows) -> accept(system, 0, rows));
     }
 
@@ -71,8 +71,8 @@ public final class Selection {
     public void advance() {
         while (awaitedCount == 0 && !isOver()) {
             for (int system : step()) {
-                consumeUpTo(system, sampling.needed(system));
-                if (tally.count(system) < sampling.needed(system) && !awaited.get(system)) {
+                consumeUpTo(system, context.needed(system));
+                if (tally.count(system) < context.needed(system) && !awaited.get(system)) {
                     awaited.set(system);
                     awaitedCount++;
                     host.needs(system);
@@ -103,12 +103,12 @@ public final class Selection {
     }
 
     public boolean isDropped(int system) {
-        return sampling.isDropped(system);
+        return context.isDropped(system);
     }
 
     /** Whether the procedure has ended. */
     public boolean isOver() {
-        return sampling.isOver();
+        return context.isOver();
     }
 
     /**
@@ -139,7 +139,7 @@ public final class Selection {
         if (procedure instanceof AnytimeProcedure anytime) {
             anytime.takeStock(preview.tally(), this::consumeUpTo);
         }
-        if (sampling.problem().isPlain()) {
+        if (context.problem().isPlain()) {
             leader().ifPresent(leader -> assumptions.checkTies(leader, preview.tally()));
         }
     }
@@ -149,20 +149,20 @@ public final class Selection {
         Optional<Guarantee> own = ownDecision().map(Decision::statement);
         if (!isOver()) {
             return own.map(Guarantee::beforeSelection)
-                    .orElseGet(() -> Guarantee.unproven(sampling.problem().confidence(), proof.basis()));
+                    .orElseGet(() -> Guarantee.unproven(context.problem().confidence(), proof.basis()));
         }
         return own.or(() ->
-                        assumptions.withdrawal().map(why -> sampling.problem().promiseNothing(why)))
+                        assumptions.withdrawal().map(why -> context.problem().promiseNothing(why)))
                 .orElse(proof);
     }
 
     /** Returns the decision so far, with the {@link #statement} that follows from this proof. */
     public Decision decision(Guarantee proof) {
-        if (!sampling.problem().isPlain() && ownDecision().isPresent()) {
+        if (!context.problem().isPlain() && ownDecision().isPresent()) {
             return ownDecision().get();
         }
-        if (sampling.selected().isPresent()) {
-            return Decision.selecting(sampling.selected().getAsInt(), statement(proof));
+        if (context.selected().isPresent()) {
+            return Decision.selecting(context.selected().getAsInt(), statement(proof));
         }
         return Decision.open(
                 leader(),
@@ -172,17 +172,17 @@ public final class Selection {
 
     /** Has the procedure note its judgements of a pair, if it judges pairs in triangular regions. */
     public void watch(PairPath pairPath) {
-        sampling.watch(pairPath);
+        context.watch(pairPath);
     }
 
     /** How many of the system's replications the procedure has asked for. */
     public int needed(int system) {
-        return sampling.needed(system) * average;
+        return context.needed(system) * average;
     }
 
     /** Whether the system is out for good. One that only rests isn't among the survivors either, but may come back. */
     public boolean isEliminated(int system) {
-        return sampling.isEliminated(system);
+        return context.isEliminated(system);
     }
 
     /** How many have arrived without a gap, prior data included. */
@@ -206,13 +206,13 @@ public final class Selection {
     }
 
     public Survivors survivors() {
-        return sampling.survivors();
+        return context.survivors();
     }
 
     public Standings standings() {
         return isStopped
-                ? new Standings(sampling, preview.tally(), columns.inHand())
-                : new Standings(sampling, tally, columns.consumed());
+                ? new Standings(context, preview.tally(), columns.inHand())
+                : new Standings(context, tally, columns.consumed());
     }
 
     /** Returns the systems that it asks for. */
@@ -220,7 +220,7 @@ public final class Selection {
         if (checkpoint != null) {
             checkpoint.save();
         }
-        long consumed = sampling.asked() * average;
+        long consumed = context.asked() * average;
         procedure.step();
         ownDecision().ifPresent(decision -> host.decided(decision, consumed));
         // After the first stage, while there is time to act on it, and at the end, when there are the most data.
@@ -228,7 +228,7 @@ public final class Selection {
             assumptions.checkShape();
         }
         checkSelection();
-        int[] asked = sampling.takeAsked();
+        int[] asked = context.takeAsked();
         if (checkpoint != null) {
             checkpoint.expect(asked);
         }
@@ -240,21 +240,21 @@ public final class Selection {
         if (!awaited.get(system)) {
             return;
         }
-        boolean isComplete = tally.count(system) == sampling.needed(system);
+        boolean isComplete = tally.count(system) == context.needed(system);
         if (isComplete || (!failures.isEmpty() && failures.getOrDefault(system, -1) == arrived(system))) {
             awaited.clear(system);
             awaitedCount--;
             if (!isComplete) {
-                sampling.drop(system);
-                sampling.rest(system);
+                context.drop(system);
+                context.rest(system);
             }
         }
     }
 
     private void checkSelection() {
-        if (sampling.selected().isPresent()) {
+        if (context.selected().isPresent()) {
             assumptions.checkShape();
-            assumptions.checkTies(sampling.selected().getAsInt(), tally);
+            assumptions.checkTies(context.selected().getAsInt(), tally);
         }
     }
 
@@ -288,14 +288,14 @@ public final class Selection {
     private void arrive(int system, double[] row, double[] controls) {
         double output = goal.orient(row[0]);
         columns.note(system, row);
-        if (sampling.isEliminated(system)) {
+        if (context.isEliminated(system)) {
             // Only the report of a stopped run has any use for it.
             preview.note(system, output);
             return;
         }
         procedure.foresee(system, preview.count(system), output, controls);
         preview.note(system, output);
-        if (tally.count(system) < sampling.needed(system)) {
+        if (tally.count(system) < context.needed(system)) {
             columns.consume(system, row);
             consume(system, output);
         } else {

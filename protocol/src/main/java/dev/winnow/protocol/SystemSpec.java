@@ -9,12 +9,12 @@ import java.util.Map;
  * @param written see {@link Arguments#written}
  * @param round of the search that tries it, which gives it seeds of that round's own; 0 for any other system
  */
-public record Alternative(String name, Map<String, Object> parameters, Map<String, String> written, int round) {
-    public Alternative(String name, Map<String, Object> parameters, Map<String, String> written) {
+public record SystemSpec(String name, Map<String, Object> parameters, Map<String, String> written, int round) {
+    public SystemSpec(String name, Map<String, Object> parameters, Map<String, String> written) {
         this(name, parameters, written, 0);
     }
 
-    public Alternative(String name, Map<String, Object> parameters) {
+    public SystemSpec(String name, Map<String, Object> parameters) {
         this(name, parameters, Map.of());
     }
 
@@ -30,7 +30,7 @@ public record Alternative(String name, Map<String, Object> parameters, Map<Strin
     }
 
     /** The same system, as a round of a search tries it. */
-    public Alternative inRound(int number) {
-        return new Alternative(name + " (round " + number + ")", parameters, written, number);
+    public SystemSpec inRound(int number) {
+        return new SystemSpec(name + " (round " + number + ")", parameters, written, number);
     }
 }

@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
  * Shares one chance of failure among all the looks. The first few get little, since small samples are where outputs
  * that aren't normal do the most harm. The shares then fall slowly, so that a long run isn't starved.
  */
-final class Spending {
+final class AlphaSpending {
     private final Looks looks;
     private final Constants constants;
     private final double[] shares;
     private final @Nullable Level[] levels;
 
-    Spending(double alpha, Looks looks, Constants constants) {
+    AlphaSpending(double alpha, Looks looks, Constants constants) {
         this.looks = looks;
         this.constants = constants;
-        double total =
-                IntStream.range(0, looks.size()).mapToDouble(Spending::weight).sum();
+        double total = IntStream.range(0, looks.size())
+                .mapToDouble(AlphaSpending::weight)
+                .sum();
         shares = IntStream.range(0, looks.size())
                 .mapToDouble(look -> alpha * weight(look) / total)
                 .toArray();

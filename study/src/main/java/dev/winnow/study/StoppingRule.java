@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** What ends a run: a delta, a budget, or whichever comes first. It reads both as a study or a flag gives them. */
-public record Ends(Optional<Delta> delta, Budget budget) {
-    public static final Ends NONE = new Ends(Optional.empty(), Budget.NONE);
+public record StoppingRule(Optional<Delta> delta, Budget budget) {
+    public static final StoppingRule NONE = new StoppingRule(Optional.empty(), Budget.NONE);
 
     // These follow "must be".
     public static final String DELTA = "a number above 0, or a share of the selected mean such as 5%";
@@ -58,11 +58,12 @@ public record Ends(Optional<Delta> delta, Budget budget) {
     }
 
     /** Those of the study, but for any that stand in for them. A delta for each goal is read with the goals. */
-    static Ends read(Mapping study, Ends standIns) {
-        Optional<Delta> delta =
-                study.find("delta").filter(value -> !value.isMapping()).map(value -> value.as(DELTA, Ends::parseDelta));
-        Budget budget = study.find("budget").map(Ends::budget).orElse(Budget.NONE);
-        return new Ends(standIns.delta.or(() -> delta), standIns.budget.isSet() ? standIns.budget : budget);
+    static StoppingRule read(Mapping study, StoppingRule standIns) {
+        Optional<Delta> delta = study.find("delta")
+                .filter(value -> !value.isMapping())
+                .map(value -> value.as(DELTA, StoppingRule::parseDelta));
+        Budget budget = study.find("budget").map(StoppingRule::budget).orElse(Budget.NONE);
+        return new StoppingRule(standIns.delta.or(() -> delta), standIns.budget.isSet() ? standIns.budget : budget);
     }
 
     /**
@@ -99,7 +100,7 @@ public record Ends(Optional<Delta> delta, Budget budget) {
 
     private static Budget budget(Value section) {
         if (!section.isMapping()) {
-            return section.as(BUDGET, Ends::parseBudget);
+            return section.as(BUDGET, StoppingRule::parseBudget);
         }
         Mapping budget = section.mapping().only(BUDGET_KEYS);
         if (budget.entries().size() != 1) {

@@ -8,11 +8,11 @@ import java.util.Arrays;
  * How far to sample a loaded system before leaving it. Stopping short of what the procedure will take costs another
  * load, and going past it wastes replications: the newsvendor's problem, with the forecast as the demand.
  */
-final class Newsvendor {
+final class RunAheadDepth {
     private static final double[] Z = {-2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5};
     private static final double[] CHANCE = Arrays.stream(Z).map(Normal::below).toArray();
 
-    private Newsvendor() {}
+    private RunAheadDepth() {}
 
     /** The count that the procedure will all but surely reach. */
     static double safe(Forecast forecast) {

@@ -2,8 +2,8 @@ package dev.winnow.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Spelling;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The {@code derive} and {@code where} of a study's systems, which add parameters and leave systems out. */
-final class Rules {
+final class DeriveAndWhere {
     static final List<String> KEYS = List.of("derive", "where");
 
     /**
@@ -34,7 +34,7 @@ final class Rules {
     private final List<Formula> conditions;
     private final Place place;
 
-    Rules(Mapping systems) {
+    DeriveAndWhere(Mapping systems) {
         place = systems.find("where")
                 .or(() -> systems.find("derive"))
                 .map(Value::place)
@@ -186,7 +186,7 @@ final class Rules {
         }
 
         Object evaluate(Formula formula) {
-            return formula.evaluate(variable -> find(variable, formula), () -> Alternative.describe(own));
+            return formula.evaluate(variable -> find(variable, formula), () -> SystemSpec.describe(own));
         }
 
         Object derive(String name) {
@@ -205,11 +205,11 @@ final class Rules {
             }
             String name = names().filter(known -> spelt(known).equals(variable))
                     .findFirst()
-                    .orElseThrow(() -> formula.error(
-                            "has '" + variable + "', which is no parameter of " + Alternative.describe(own) + ". "
-                                    + Spelling.advice(
-                                            variable, names().map(Rules::spelt).toList())
-                                    + " Write _ for a - in a name, and put text between quotes"));
+                    .orElseThrow(() -> formula.error("has '" + variable + "', which is no parameter of "
+                            + SystemSpec.describe(own) + ". "
+                            + Spelling.advice(
+                                    variable, names().map(DeriveAndWhere::spelt).toList())
+                            + " Write _ for a - in a name, and put text between quotes"));
             Object value =
                     own.containsKey(name) ? own.get(name) : derived.containsKey(name) ? derive(name) : shared.get(name);
             if (value == null || value instanceof List<?> || value instanceof Map<?, ?>) {

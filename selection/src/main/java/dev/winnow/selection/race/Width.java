@@ -8,12 +8,12 @@ import dev.winnow.selection.problem.Output;
  * One-sided confidence bounds on a mean, and on a difference of two. Each is a width: the distance from the sample
  * mean to the bound, which is infinite while the data support none.
  */
-interface Bounds {
+interface Width {
     /** Uses the output's range if the study states one, and otherwise the shape that the systems show. */
-    static Bounds of(Output output, Goal goal, int systems) {
+    static Width of(Output output, Goal goal, int systems) {
         return output.range()
-                .<Bounds>map(range -> new RangeBounds(range.oriented(goal)))
-                .orElseGet(() -> new ScoreBounds(systems));
+                .<Width>map(range -> new RangeWidth(range.oriented(goal)))
+                .orElseGet(() -> new ScoreWidth(systems));
     }
 
     double above(Sample sample, Level level);

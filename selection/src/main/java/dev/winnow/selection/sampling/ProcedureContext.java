@@ -16,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** What a procedure can know and do. It holds the state that every procedure has. */
-public final class Sampling {
+public final class ProcedureContext {
     private final Problem problem;
     private final ProcedureHost host;
     private final Survivors survivors;
@@ -41,7 +41,7 @@ public final class Sampling {
     private Optional<PairPath> pairPath = Optional.empty();
     private OptionalDouble switchCost = OptionalDouble.empty();
 
-    Sampling(Problem problem, ProcedureHost host) {
+    ProcedureContext(Problem problem, ProcedureHost host) {
         this.problem = problem;
         this.host = host;
         survivors = new Survivors(problem.systems());

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** One attempt of a search: a distribution over the space that closes in on an optimum. */
-final class Descent {
+final class CmaRun {
     private static final double ELITE_SHARE = 0.35;
     private static final double WIDE = 0.25;
     private static final double NARROW = 0.04;
@@ -46,7 +46,7 @@ final class Descent {
     /** The best of the last round. They are admitted, so a draw can always fall back on one. */
     private List<Draw> elite;
 
-    private Descent(Space space, Random random, List<Draw> elite, double deviation) {
+    private CmaRun(Space space, Random random, List<Draw> elite, double deviation) {
         this.space = space;
         this.random = random;
         this.elite = elite;
@@ -70,13 +70,13 @@ final class Descent {
     }
 
     /** It starts wide, among the best of these, and so follows the trend of the whole space. */
-    static Descent among(List<Draw> ranked, Space space, Random random) {
-        return new Descent(space, random, eliteOf(ranked, ranked.size()), WIDE);
+    static CmaRun among(List<Draw> ranked, Space space, Random random) {
+        return new CmaRun(space, random, eliteOf(ranked, ranked.size()), WIDE);
     }
 
     /** It stays near one point at first, and so may find an optimum that is off the trend. */
-    static Descent from(Draw start, Space space, Random random) {
-        Descent descent = new Descent(space, random, List.of(start), NARROW);
+    static CmaRun from(Draw start, Space space, Random random) {
+        CmaRun descent = new CmaRun(space, random, List.of(start), NARROW);
         descent.categories.forEach((axis, distribution) -> distribution.favour(valueOf(start, axis)));
         return descent;
     }

@@ -12,7 +12,7 @@ import dev.winnow.selection.decision.Guarantee;
  * <p>The width is never less than Student's, so the bound is a theorem for normal outputs. For other shapes it is only
  * measured, and it can't allow for an event that no system has shown.
  */
-final class ScoreBounds implements Bounds {
+final class ScoreWidth implements Width {
     /** While no system has varied, there are no bounds until the systems have about this many observations in all. */
     private static final int PATIENCE = 1000;
 
@@ -48,7 +48,7 @@ final class ScoreBounds implements Bounds {
     private final int systems;
     private Pool pool = new Pool(0, 0, 0, 0, 0);
 
-    ScoreBounds(int systems) {
+    ScoreWidth(int systems) {
         this.systems = systems;
     }
 

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BoundsTest {
+class WidthTest {
     private static final Constants CONSTANTS = new Constants();
-    private static final RangeBounds UNIT = new RangeBounds(new OutputRange(0, 1));
+    private static final RangeWidth UNIT = new RangeWidth(new OutputRange(0, 1));
 
     private static Level level(double alpha, int count) {
         return new Level(alpha, CONSTANTS.student(alpha, count - 1), Normal.exceeded(alpha));
@@ -37,7 +37,7 @@ class BoundsTest {
     @ValueSource(ints = {2, 4, 10, 1_000_000})
     void theLevelsOfAllLooksAddUpToAlpha(int first) {
         Looks looks = new Looks(first);
-        Spending spending = new Spending(0.05, looks, CONSTANTS);
+        AlphaSpending spending = new AlphaSpending(0.05, looks, CONSTANTS);
 
         assertThat(IntStream.range(0, looks.size())
                         .mapToDouble(look -> spending.at(look).alpha())
@@ -52,7 +52,7 @@ class BoundsTest {
     void aScoreBoundIsNeverNarrowerThanStudents() {
         Random random = new Random(1);
         for (int repeat = 0; repeat < 1000; repeat++) {
-            ScoreBounds bounds = new ScoreBounds(2);
+            ScoreWidth bounds = new ScoreWidth(2);
             Sample sample = new Sample(
                     random.nextInt(2, 500), random.nextGaussian(), random.nextExponential(), 3 * random.nextGaussian());
             Sample other = new Sample(20, 0, random.nextExponential(), 3 * random.nextGaussian());

@@ -9,8 +9,8 @@ import java.util.List;
  * @param notes how something was understood, which is said when a run starts
  * @param warnings what may not be as the user meant it, which the result repeats
  */
-public record Remarks(List<String> notes, List<String> warnings) {
-    public Remarks() {
+public record ReadWarnings(List<String> notes, List<String> warnings) {
+    public ReadWarnings() {
         this(new ArrayList<>(), new ArrayList<>());
     }
 

@@ -1,7 +1,7 @@
 package dev.winnow.study;
 
 import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Remarks;
+import dev.winnow.study.input.ReadWarnings;
 import java.util.Map;
 import java.util.Set;
 
@@ -13,8 +13,8 @@ import java.util.Set;
  * @param used the parameters that the model read to list its systems, or that its command names
  * @param remarks what is to be said of the file and its tables
  */
-public record Places(
-        Place file, Map<String, Place> keys, Map<String, Place> parameters, Set<String> used, Remarks remarks) {
+public record SourceLocations(
+        Place file, Map<String, Place> keys, Map<String, Place> parameters, Set<String> used, ReadWarnings remarks) {
     public Place of(String key) {
         return keys.getOrDefault(key, file);
     }

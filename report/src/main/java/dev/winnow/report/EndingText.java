@@ -1,18 +1,18 @@
 package dev.winnow.report;
 
 import dev.winnow.coordinator.run.Ending;
-import dev.winnow.protocol.Alternative;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
+import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.StudySpec;
 import java.util.stream.Collectors;
 
 /** Says why a run ended without a selection. */
-public final class Endings {
+public final class EndingText {
     private static final int MOST_SUSPECTS = 3;
 
-    private Endings() {}
+    private EndingText() {}
 
     public static String explain(Ending ending, StudySpec study) {
         return explain(ending, study, study.seeding());
@@ -25,7 +25,7 @@ public final class Endings {
         }
         if (ending instanceof Ending.Failed failed) {
             Failure failure = failed.failure();
-            Alternative own = study.systems().get(failed.system());
+            SystemSpec own = study.systems().get(failed.system());
             return "System " + system(study, failed.system()) + ", replication " + failed.replication() + " (seed "
                     + seeding.of(own).at(failed.replication()) + ") failed "
                     + (failure.stage() == Failure.Stage.LOAD ? "to load " : "")
@@ -63,10 +63,10 @@ public final class Endings {
 
     /** Its name, and its parameters unless the name is made of them. */
     static String system(StudySpec study, int system) {
-        Alternative own = study.systems().get(system);
-        String parameters = Alternative.describe(study.parametersOf(system));
+        SystemSpec own = study.systems().get(system);
+        String parameters = SystemSpec.describe(study.parametersOf(system));
         boolean goesWithoutSaying =
-                parameters.isEmpty() || own.name().equals(Alternative.describe(own.parameters())) || own.round() > 0;
+                parameters.isEmpty() || own.name().equals(SystemSpec.describe(own.parameters())) || own.round() > 0;
         return "'" + own.name() + "'" + (goesWithoutSaying ? "" : " (" + parameters + ")");
     }
 }

@@ -10,15 +10,15 @@ import dev.winnow.selection.problem.Problem;
  *
  * @param mostSlots how many of the cluster's it may use, spread evenly over the workers
  */
-public record Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits, int mostSlots) {
+public record RunSpec(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits, int mostSlots) {
     public static final int ALL_SLOTS = Integer.MAX_VALUE;
 
     /** Without limits. */
-    public Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule) {
+    public RunSpec(Problem problem, ProcedureSpec procedure, ScheduleKind schedule) {
         this(problem, procedure, schedule, Limits.NONE);
     }
 
-    public Plan(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits) {
+    public RunSpec(Problem problem, ProcedureSpec procedure, ScheduleKind schedule, Limits limits) {
         this(problem, procedure, schedule, limits, ALL_SLOTS);
     }
 }
