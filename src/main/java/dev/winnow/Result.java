@@ -7,7 +7,7 @@ import dev.winnow.report.RunResult;
 import dev.winnow.report.Summary;
 import dev.winnow.run.RunFolder;
 import dev.winnow.selection.problem.Output;
-import dev.winnow.study.Names;
+import dev.winnow.study.systems.Names;
 import dev.winnow.study.text.Json;
 import java.nio.file.Path;
 import java.util.Collections;

@@ -12,7 +12,7 @@ import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
-import dev.winnow.study.Names;
+import dev.winnow.study.systems.Names;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.text.Figures;
 import java.io.IOException;

@@ -14,7 +14,7 @@ import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.report.RunResult;
 import dev.winnow.study.Overrides;
-import dev.winnow.study.PackedSystems;
+import dev.winnow.study.systems.PackedSystems;
 import dev.winnow.study.StoppingRule;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;

@@ -13,6 +13,9 @@ import dev.winnow.study.input.Place;
 import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Spelling;
 import dev.winnow.study.input.Value;
+import dev.winnow.study.systems.Fields;
+import dev.winnow.study.systems.ModelListing;
+import dev.winnow.study.systems.SystemSink;
 import dev.winnow.study.text.Figures;
 import dev.winnow.worker.host.JavaModel;
 import dev.winnow.worker.host.ModelException;
@@ -149,14 +152,9 @@ final class ModelSection {
         return seeding;
     }
 
-    /** Whether it would refuse a parameter that it doesn't know. */
-    boolean isBuiltin() {
-        return spec.source() instanceof ModelSpec.Builtin;
-    }
-
     /** The parameter that a table's column stands for, in whatever case it is written. */
     String spell(String column) {
-        if (isBuiltin()) {
+        if (spec.source() instanceof ModelSpec.Builtin) {
             return column.toLowerCase(Locale.ROOT);
         }
         List<String> known =
@@ -181,7 +179,7 @@ final class ModelSection {
         return folder;
     }
 
-    void listSystems(Place place, SystemsSection.Sink sink) {
+    void listSystems(Place place, SystemSink sink) {
         ModelListing.read(spec, new WatchedParameters(spec.shared(), folder, readToList::add), place, sink);
     }
 

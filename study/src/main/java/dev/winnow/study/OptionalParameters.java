@@ -4,6 +4,7 @@ import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Value;
+import dev.winnow.study.systems.DeriveAndWhere;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

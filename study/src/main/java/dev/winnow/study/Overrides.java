@@ -2,6 +2,7 @@ package dev.winnow.study;
 
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.selection.problem.Prior;
+import dev.winnow.study.systems.PackedSystems;
 import java.util.Optional;
 
 /** What the command line, a journal or a program puts in place of a study's own. */

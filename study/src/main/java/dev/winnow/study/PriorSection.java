@@ -21,6 +21,8 @@ import dev.winnow.study.input.Value;
 import dev.winnow.study.observations.Grouping;
 import dev.winnow.study.observations.Metric;
 import dev.winnow.study.observations.Observations;
+import dev.winnow.study.systems.ByParameters;
+import dev.winnow.study.systems.Names;
 import dev.winnow.study.text.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -9,6 +9,7 @@ import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Spelling;
+import dev.winnow.study.systems.Fields;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Tells what the names in a study's goals and constraints stand for, and collects the outputs that it names. */
 final class Quantities {
@@ -69,18 +69,9 @@ final class Quantities {
         double[] values = new double[systems.size()];
         for (int system = 0; system < values.length; system++) {
             SystemSpec own = systems.get(system);
-            values[system] = number(name, own, model.parametersOf(own).get(name), place);
+            values[system] = Fields.number(name, own, model.parametersOf(own).get(name), place);
         }
         return new Parameter(name, system -> values[system]);
-    }
-
-    /** The value of a system's parameter, which a goal or a constraint needs as a number. */
-    static double number(String name, SystemSpec system, @Nullable Object value, Place place) {
-        if (!(value instanceof Number number)) {
-            throw place.error("the parameter '" + name + "' must be a number in every system, but in '" + system.name()
-                    + "' it is " + (value == null ? "missing" : "'" + value + "'") + ".");
-        }
-        return number.doubleValue();
     }
 
     /** Call it after all goals and constraints are read, the goals first. */

@@ -16,6 +16,7 @@ import dev.winnow.study.input.Place;
 import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Spelling;
 import dev.winnow.study.input.Value;
+import dev.winnow.study.systems.Names;
 import dev.winnow.study.text.Figures;
 import java.util.List;
 import java.util.Locale;

@@ -10,6 +10,7 @@ import dev.winnow.selection.search.Point;
 import dev.winnow.selection.search.SearchPlan;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Value;
+import dev.winnow.study.systems.SpaceSection;
 import dev.winnow.study.text.Figures;
 import java.util.List;
 import java.util.Map;

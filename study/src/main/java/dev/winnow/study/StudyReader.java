@@ -14,6 +14,7 @@ import dev.winnow.study.input.Place;
 import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.input.Yaml;
+import dev.winnow.study.systems.Names;
 import dev.winnow.study.text.Figures;
 import java.nio.file.Path;
 import java.util.HashMap;

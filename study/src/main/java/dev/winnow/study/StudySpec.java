@@ -13,6 +13,9 @@ import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.question.Best;
+import dev.winnow.study.systems.Fields;
+import dev.winnow.study.systems.Names;
+import dev.winnow.study.systems.StatedMeans;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -91,7 +94,7 @@ public record StudySpec(
                 baseline,
                 parameter -> new Parameter(
                         parameter.name(),
-                        system -> Quantities.number(
+                        system -> Fields.number(
                                 parameter.name(),
                                 others.get(system),
                                 model.parametersOf(others.get(system)).get(parameter.name()),

@@ -14,6 +14,7 @@ import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.input.Durations;
 import dev.winnow.study.input.Value;
+import dev.winnow.study.systems.PackedSystems;
 import dev.winnow.study.text.Json;
 import java.util.Collection;
 import java.util.List;

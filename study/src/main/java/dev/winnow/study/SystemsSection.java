@@ -10,6 +10,15 @@ import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Value;
+import dev.winnow.study.systems.DeriveAndWhere;
+import dev.winnow.study.systems.Fields;
+import dev.winnow.study.systems.Grid;
+import dev.winnow.study.systems.Names;
+import dev.winnow.study.systems.PackedSystems;
+import dev.winnow.study.systems.SpaceSection;
+import dev.winnow.study.systems.StatedMeans;
+import dev.winnow.study.systems.SystemSink;
+import dev.winnow.study.systems.SystemsTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,17 +34,6 @@ import java.util.stream.Stream;
  * few examples.
  */
 final class SystemsSection {
-    static final String NAME = "name";
-    static final String TRUE_MEAN = "true-mean";
-
-    /** Takes the systems of a grid, a table or a model. */
-    interface Sink {
-        /** There will be at least this many. */
-        void expect(double count, Place place);
-
-        /** The fields are plain values, and may include a name and a true mean. */
-        void add(Arguments fields, Place place);
-    }
 
     private static final List<String> FORMS = List.of("csv", "grid", "from-model", "space");
     static final List<String> KEYS = Stream.of(FORMS, DeriveAndWhere.KEYS, List.of("start"))
@@ -103,13 +101,6 @@ final class SystemsSection {
         return form.find("space").isPresent();
     }
 
-    /** The consequence follows "so". */
-    static void refuseReserved(String parameter, Place place, String consequence) {
-        if (parameter.equals(NAME) || parameter.equals(TRUE_MEAN)) {
-            throw place.error("'" + parameter + "' is reserved, so " + consequence + ".");
-        }
-    }
-
     Optional<SpaceSection> space() {
         return space;
     }
@@ -127,10 +118,12 @@ final class SystemsSection {
         return parameterPlaces;
     }
 
-    private void expand(Mapping form, Sink sink) {
+    private void expand(Mapping form, SystemSink sink) {
 
         form.find("grid").ifPresent(grid -> Grid.expand(grid, sink));
-        form.find("csv").ifPresent(file -> SystemsTable.read(file.existingPath(model.folder()), model, sink, remarks));
+        form.find("csv")
+                .ifPresent(file -> SystemsTable.read(
+                        file.existingPath(model.folder()), model.spec(), model::spell, sink, remarks));
         form.find("from-model").filter(Value::flag).ifPresent(flag -> model.listSystems(flag.place(), sink));
     }
 
@@ -161,13 +154,13 @@ final class SystemsSection {
 
     private void addListed(Mapping system) {
         Map<String, Value> entries = new LinkedHashMap<>(system.entries());
-        entries.keySet().removeAll(Set.of(NAME, TRUE_MEAN));
+        entries.keySet().removeAll(Set.of(Fields.NAME, Fields.TRUE_MEAN));
         Arguments own = Fields.of(entries);
         Map<String, Object> parameters = own.values();
         String name = parameters.isEmpty()
-                ? system.require(NAME, "a system a name, or parameters").text()
-                : system.find(NAME).map(Value::text).orElseGet(() -> SystemSpec.describe(parameters));
-        system.find(TRUE_MEAN)
+                ? system.require(Fields.NAME, "a system a name, or parameters").text()
+                : system.find(Fields.NAME).map(Value::text).orElseGet(() -> SystemSpec.describe(parameters));
+        system.find(Fields.TRUE_MEAN)
                 .map(stated -> stated.isMapping() ? stated.mapping().entries() : Map.of(Output.BARE, stated))
                 .orElse(Map.of())
                 .forEach((output, mean) ->
@@ -190,7 +183,7 @@ final class SystemsSection {
         model.check(system, place, placeOfParameter);
     }
 
-    private final class Packer implements Sink {
+    private final class Packer implements SystemSink {
         private final PackedSystems packed;
         private final ProcedureSection procedure;
 
@@ -206,12 +199,12 @@ final class SystemsSection {
 
         @Override
         public void add(Arguments fields, Place place) {
-            Object trueMean = fields.values().remove(TRUE_MEAN);
+            Object trueMean = fields.values().remove(Fields.TRUE_MEAN);
 
             if (trueMean instanceof Number number) {
                 trueMeans.set(Output.BARE, alternatives.size(), number.doubleValue());
             } else if (trueMean != null) {
-                throw place.error("'" + TRUE_MEAN + "' must be a number, but is '" + trueMean + "'.");
+                throw place.error("'" + Fields.TRUE_MEAN + "' must be a number, but is '" + trueMean + "'.");
             }
             if (fields.values().isEmpty()) {
                 throw place.error("a system needs a name, or parameters.");

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.study.input.Value;
 import java.util.LinkedHashMap;
@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Systems as every combination of some parameters' values. The last parameter varies fastest. */
-final class Grid {
+public final class Grid {
     private Grid() {}
 
-    static void expand(Value grid, SystemsSection.Sink sink) {
+    public static void expand(Value grid, SystemSink sink) {
         Map<String, Values> axes = new LinkedHashMap<>();
         grid.mapping().entries().forEach((name, values) -> axes.put(name, read(name, values)));
         double size = axes.isEmpty()
@@ -29,7 +29,7 @@ final class Grid {
     }
 
     private static Values read(String name, Value values) {
-        SystemsSection.refuseReserved(name, values.place(), "a grid can't vary it");
+        Fields.refuseReserved(name, values.place(), "a grid can't vary it");
         return values.isMapping()
                 ? Values.stepped(values.mapping().only(List.of("from", "to", "step")))
                 : Values.listed(name, values);

@@ -1,6 +1,7 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.protocol.Arguments;
+import dev.winnow.protocol.ModelSpec;
 import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.observations.Totals;
 import dev.winnow.study.table.Columns;
@@ -15,11 +16,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Systems as the rows of a table, whose header names their parameters. An empty cell gives no value. */
-final class SystemsTable {
+public final class SystemsTable {
     /** A row that was split at the wrong delimiter has cells that aren't such names. */
     private static final Pattern COLUMN = Pattern.compile("[\\p{L}_][^;\\t]*");
 
@@ -42,7 +44,7 @@ final class SystemsTable {
     private final Totals totals;
     private int count;
 
-    private SystemsTable(Table table, ModelSection model, ReadWarnings remarks) {
+    private SystemsTable(Table table, ModelSpec model, UnaryOperator<String> speller, ReadWarnings remarks) {
         this.table = table;
         this.remarks = remarks;
         totals = new Totals(table);
@@ -53,10 +55,12 @@ final class SystemsTable {
                 if (table.preview().hasLabels(column)) {
                     takeAsNames(column);
                 }
-            } else if (model.isBuiltin() && isForPeople(column)) {
+            } else if (model.source() instanceof ModelSpec.Builtin && isForPeople(column)) {
                 remarks.note(header.place(), "the column '" + title + "' is no parameter, and was left out.");
             } else {
-                keys.put(header.column(title), isReserved(title) ? title.toLowerCase(Locale.ROOT) : model.spell(title));
+                keys.put(
+                        header.column(title),
+                        isReserved(title) ? title.toLowerCase(Locale.ROOT) : speller.apply(title));
             }
         }
         keys.keySet().stream()
@@ -68,21 +72,23 @@ final class SystemsTable {
         }
     }
 
-    static void read(Path path, ModelSection model, SystemsSection.Sink sink, ReadWarnings remarks) {
+    /** The speller gives the parameter that a column's title stands for. */
+    public static void read(
+            Path path, ModelSpec model, UnaryOperator<String> speller, SystemSink sink, ReadWarnings remarks) {
         TableFile file = new TableFile(path);
         Table table = file.locate(SystemsTable::header)
                 .or(() -> file.locate(SystemsTable::loneColumn))
                 .orElseThrow(() -> file.noHeader("the names of parameters"));
-        new SystemsTable(table, model, remarks).addTo(sink);
+        new SystemsTable(table, model, speller, remarks).addTo(sink);
     }
 
     /** A first column without a name holds pandas' index or R's row names, which may be the systems' own. */
     private void takeAsNames(int column) {
         Row header = table.header();
-        if (column > 0 || header.has(SystemsSection.NAME) || !table.preview().isText(column)) {
+        if (column > 0 || header.has(Fields.NAME) || !table.preview().isText(column)) {
             throw header.place().error("column " + (column + 1) + " has no name, and doesn't count the rows. Name it.");
         }
-        keys.put(column, SystemsSection.NAME);
+        keys.put(column, Fields.NAME);
     }
 
     private boolean isForPeople(int column) {
@@ -92,9 +98,9 @@ final class SystemsTable {
                         && table.preview().counts(column, 1));
     }
 
-    private void addTo(SystemsSection.Sink sink) {
+    private void addTo(SystemSink sink) {
         int label = keys.keySet().stream()
-                .filter(column -> SystemsSection.NAME.equals(keys.get(column)))
+                .filter(column -> Fields.NAME.equals(keys.get(column)))
                 .findFirst()
                 .orElse(0);
         table.forEachRow(row -> {
@@ -127,7 +133,7 @@ final class SystemsTable {
             if (cell.isEmpty()) {
                 return;
             }
-            if (key.equals(SystemsSection.NAME)) {
+            if (key.equals(Fields.NAME)) {
                 fields.put(key, row.name(column), Optional.empty());
             } else if (cell.charAt(0) == '\'' && KEPT_AS_TEXT.matcher(cell).matches()) {
                 fields.put(key, cell.substring(1), Optional.empty());
@@ -188,6 +194,6 @@ final class SystemsTable {
     }
 
     private static boolean isReserved(String name) {
-        return name.equalsIgnoreCase(SystemsSection.NAME) || name.equalsIgnoreCase(SystemsSection.TRUE_MEAN);
+        return name.equalsIgnoreCase(Fields.NAME) || name.equalsIgnoreCase(Fields.TRUE_MEAN);
     }
 }

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.study.input.Place;
@@ -12,18 +12,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds a study's system by the values of some of its parameters, as a table of earlier outputs gives them. */
-final class ByParameters {
+public final class ByParameters {
     private final List<SystemSpec> systems;
 
     /** By the names of the parameters, and then by their values. */
     private final Map<List<String>, Map<List<String>, List<String>>> indexes = new HashMap<>();
 
-    ByParameters(List<SystemSpec> systems) {
+    public ByParameters(List<SystemSpec> systems) {
         this.systems = systems;
     }
 
     /** The system's name; empty if none has those values. It refuses values that several have. */
-    Optional<String> find(Place place, Map<String, Object> parameters) {
+    public Optional<String> find(Place place, Map<String, Object> parameters) {
         List<String> keys =
                 parameters.keySet().stream().map(ByParameters::plain).toList();
         List<String> found =

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Value;

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.selection.search.Axis;
 import dev.winnow.study.input.Mapping;
@@ -14,8 +14,8 @@ import java.util.stream.LongStream;
 /**
  * One parameter of a {@code space}: the axis that a search moves along, and the parameter's value at each place on it.
  */
-final class Dimension {
-    static final List<String> KEYS = List.of("from", "to", "step", "continuous", "log");
+public final class Dimension {
+    public static final List<String> KEYS = List.of("from", "to", "step", "continuous", "log");
 
     /** Doubles tell whole numbers apart, and the places between them, up to here. */
     private static final double LARGEST_WHOLE = 1e15;
@@ -35,7 +35,7 @@ final class Dimension {
     }
 
     static Dimension read(String name, Value given) {
-        SystemsSection.refuseReserved(name, given.place(), "a space can't vary it");
+        Fields.refuseReserved(name, given.place(), "a space can't vary it");
         return given.isMapping() ? range(name, given.mapping().only(KEYS)) : list(name, given);
     }
 

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The {@code derive} and {@code where} of a study's systems, which add parameters and leave systems out. */
-final class DeriveAndWhere {
-    static final List<String> KEYS = List.of("derive", "where");
+public final class DeriveAndWhere {
+    public static final List<String> KEYS = List.of("derive", "where");
 
     /**
      * Of the combinations that are tried, and of the operations that trying them takes. Each is about a minute's work.
@@ -34,7 +34,7 @@ final class DeriveAndWhere {
     private final List<Formula> conditions;
     private final Place place;
 
-    DeriveAndWhere(Mapping systems) {
+    public DeriveAndWhere(Mapping systems) {
         place = systems.find("where")
                 .or(() -> systems.find("derive"))
                 .map(Value::place)
@@ -46,14 +46,14 @@ final class DeriveAndWhere {
     }
 
     /** The derived parameters that are among these names, or that other rules use. */
-    Stream<String> derivedFor(List<String> names) {
+    public Stream<String> derivedFor(List<String> names) {
         return derived.keySet().stream()
                 .filter(name -> names.contains(name)
                         || formulas().anyMatch(formula -> formula.variables().contains(spelt(name))));
     }
 
     /** Has the source give its systems to the sink by way of these rules. The shared parameters may be used in them. */
-    void apply(Consumer<SystemsSection.Sink> source, Map<String, Object> shared, SystemsSection.Sink sink) {
+    public void apply(Consumer<SystemSink> source, Map<String, Object> shared, SystemSink sink) {
         Filter filter = new Filter(shared, sink);
         source.accept(formulas().findAny().isEmpty() ? sink : filter);
         if (filter.tried > 0 && filter.kept == 0) {
@@ -104,7 +104,7 @@ final class DeriveAndWhere {
     }
 
     private void derive(String name, Value expression) {
-        SystemsSection.refuseReserved(name, expression.place(), "it can't be derived");
+        Fields.refuseReserved(name, expression.place(), "it can't be derived");
         derived.put(name, new Formula(expression));
     }
 
@@ -116,15 +116,15 @@ final class DeriveAndWhere {
         return name.replace('-', '_').replace(' ', '_');
     }
 
-    private final class Filter implements SystemsSection.Sink {
+    private final class Filter implements SystemSink {
         private final Map<String, Object> shared;
-        private final SystemsSection.Sink sink;
+        private final SystemSink sink;
         private final int size = formulas().mapToInt(Formula::size).sum();
         private final long[] refused = new long[conditions.size()];
         private long tried;
         private long kept;
 
-        Filter(Map<String, Object> shared, SystemsSection.Sink sink) {
+        Filter(Map<String, Object> shared, SystemSink sink) {
             this.shared = shared;
             this.sink = sink;
         }

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ public final class StatedMeans {
         return stated != null && system < stated.length ? stated[system] : Double.NaN;
     }
 
-    void set(String output, int system, double mean) {
+    public void set(String output, int system, double mean) {
         double[] stated = means.getOrDefault(output, new double[0]);
         if (system >= stated.length) {
             int known = stated.length;

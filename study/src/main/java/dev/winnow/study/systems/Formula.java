@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import com.ezylang.evalex.EvaluationException;
 import com.ezylang.evalex.Expression;

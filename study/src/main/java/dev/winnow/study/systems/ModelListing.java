@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.api.ParameterException;
 import dev.winnow.api.Parameters;
@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Systems as a Java model lists them. */
-final class ModelListing {
+public final class ModelListing {
     private ModelListing() {}
 
-    static void read(ModelSpec spec, Parameters shared, Place place, SystemsSection.Sink sink) {
+    public static void read(ModelSpec spec, Parameters shared, Place place, SystemSink sink) {
         if (!(spec.source() instanceof ModelSpec.InJava source)) {
             throw place.error("only a built-in or jar model can list its systems. Use a grid or a table.");
         }

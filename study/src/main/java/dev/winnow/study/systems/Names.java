@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -39,7 +39,7 @@ public final class PackedSystems extends AbstractList<SystemSpec> implements Ran
     private int[] starts = new int[16];
     private int size;
 
-    PackedSystems() {
+    public PackedSystems() {
         bytes = ByteBuffer.allocate(1024);
     }
 
@@ -61,7 +61,7 @@ public final class PackedSystems extends AbstractList<SystemSpec> implements Ran
     }
 
     /** False if there is no room. The values are Long, Double, Boolean or String; a name is the field {@code name}. */
-    boolean append(Arguments system) {
+    public boolean append(Arguments system) {
         Map<String, Object> fields = system.values();
         long most = 1
                 + system.written().values().stream()
@@ -95,8 +95,8 @@ public final class PackedSystems extends AbstractList<SystemSpec> implements Ran
     }
 
     /** Those of all its systems' parameters, in the order of first use. */
-    List<String> parameterNames() {
-        return keys.stream().filter(key -> !key.equals(SystemsSection.NAME)).toList();
+    public List<String> parameterNames() {
+        return keys.stream().filter(key -> !key.equals(Fields.NAME)).toList();
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class PackedSystems extends AbstractList<SystemSpec> implements Ran
     public SystemSpec get(int index) {
         Arguments system = getFields(ByteBuffer.wrap(bytes.array()).position(starts[Objects.checkIndex(index, size)]));
         Map<String, Object> fields = system.values();
-        Object name = fields.remove(SystemsSection.NAME);
+        Object name = fields.remove(Fields.NAME);
         return new SystemSpec(name != null ? name.toString() : SystemSpec.describe(fields), fields, system.written());
     }
 

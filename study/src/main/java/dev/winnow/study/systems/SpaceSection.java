@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.SystemSpec;
@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** A study's {@code space} and {@code start}: systems that are searched, and not listed. */
-final class SpaceSection implements Space {
+public final class SpaceSection implements Space {
     private static final int MOST_DIMENSIONS = 100;
     private static final int MOST_STARTS = 100;
 
@@ -44,7 +44,7 @@ final class SpaceSection implements Space {
     private List<Point> examples;
 
     /** The source is the study's {@code systems}. */
-    SpaceSection(Value source, Map<String, Object> shared) {
+    public SpaceSection(Value source, Map<String, Object> shared) {
         this.source = source;
         this.shared = shared;
         Mapping form = source.mapping();
@@ -65,7 +65,7 @@ final class SpaceSection implements Space {
     }
 
     /** From now on it admits only the points that keep to these, where they are on parameters. */
-    void keepTo(List<Constraint> constraints, Place place) {
+    public void keepTo(List<Constraint> constraints, Place place) {
         limits = constraints.stream()
                 .filter(each -> each.quantity() instanceof Parameter)
                 .toList();
@@ -106,12 +106,11 @@ final class SpaceSection implements Space {
     @Override
     public double parameter(String name, Point point) {
         SystemSpec system = systemAt(point);
-        return Quantities.number(
-                name, system, system.parameters().getOrDefault(name, shared.get(name)), source.place());
+        return Fields.number(name, system, system.parameters().getOrDefault(name, shared.get(name)), source.place());
     }
 
     /** An expression keeps its variables while it is evaluated, and a study may be run by several engines. */
-    synchronized SystemSpec systemAt(Point point) {
+    public synchronized SystemSpec systemAt(Point point) {
         Arguments own = fields(point);
         Map<String, Object> all = rules.complete(own.values(), shared);
         return new SystemSpec(
@@ -120,18 +119,18 @@ final class SpaceSection implements Space {
                 own.written());
     }
 
-    Map<String, Axis> axesByName() {
+    public Map<String, Axis> axesByName() {
         Map<String, Axis> byName = new LinkedHashMap<>();
         dimensions.forEach(dimension -> byName.put(dimension.name(), dimension.axis()));
         return byName;
     }
 
-    Value source() {
+    public Value source() {
         return source;
     }
 
     /** That of a derived parameter is the place of the whole section. */
-    Place placeOf(String parameter) {
+    public Place placeOf(String parameter) {
         return source.mapping()
                 .find("space")
                 .orElseThrow()
@@ -150,14 +149,13 @@ final class SpaceSection implements Space {
     }
 
     private void addStart(Mapping start) {
-        start.only(Stream.concat(
-                        Stream.of(SystemsSection.NAME), dimensions.stream().map(Dimension::name))
+        start.only(Stream.concat(Stream.of(Fields.NAME), dimensions.stream().map(Dimension::name))
                 .toList());
         Point point = new Point(dimensions.stream()
                 .map(dimension ->
                         dimension.find(start.require(dimension.name(), "a value for each parameter of the space")))
                 .toList());
-        Optional<String> name = start.find(SystemsSection.NAME).map(Value::text);
+        Optional<String> name = start.find(Fields.NAME).map(Value::text);
         if (!admits(point)) {
             throw start.place().error("this start is outside the space, since 'where' leaves it out.");
         }

@@ -1,4 +1,4 @@
-package dev.winnow.study;
+package dev.winnow.study.systems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
