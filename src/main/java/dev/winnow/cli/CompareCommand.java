@@ -88,7 +88,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         StudySpec study = source.read(Optional.empty()).listedFor("compare");
-        if (!(study.problem().question() instanceof Best)) {
+        if (!study.problem().question().selectsOne()) {
             throw study.places()
                     .of("question")
                     .error("compare sets selections of one system side by side, so it can't take the question "

@@ -1,4 +1,5 @@
 package dev.winnow.tools.evaluate;
+import dev.winnow.selection.decision.Truth;
 
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.problem.Output;
@@ -20,9 +21,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Tells from the true values whether what a decision states is so, for any question that isn't plain. */
-final class PromiseCheck {
-    /** So that a system right at an edge counts the same, however its value rounds. */
-    private static final double ROUNDING = 1e-9;
+final class PromiseCheck implements Truth {
 
     private final Problem problem;
 
@@ -68,28 +67,32 @@ final class PromiseCheck {
 
     /** False too if a budget left it with nothing to promise. */
     boolean holds(Decision decision) {
-        int[] feasible = IntStream.range(0, problem.systems())
-                .filter(system -> decision.verdict(system) != Decision.Verdict.FAILED && meets(system, 0))
-                .toArray();
         if (decision.state() == Decision.State.NONE_FEASIBLE) {
-            return feasible.length == 0;
+            return feasible(decision).findAny().isEmpty();
         }
-        if (decision.gaps().isEmpty() || !decision.chosen().stream().allMatch(system -> meets(system, 1))) {
-            return false;
-        }
-        Question question = problem.question();
-        if (question instanceof VersusBaseline versus) {
-            return IntStream.range(0, problem.systems())
-                    .allMatch(system -> isRight(decision, system, versus.baseline()));
-        }
-        if (question instanceof Pareto) {
-            return IntStream.of(feasible).allMatch(other -> isMatchedAndBeatsNone(decision, other));
-        }
-        if (question instanceof Estimate) {
-            return IntStream.range(0, goals.length)
-                    .allMatch(goal -> decision.chosen().stream().allMatch(system -> isCovered(decision, goal, system)));
-        }
-        return isTop(decision, feasible, question instanceof Top top ? top.count() : 1);
+        return !decision.gaps().isEmpty()
+                && decision.chosen().stream().allMatch(this::isTolerable)
+                && problem.question().holds(decision, this);
+    }
+
+    @Override
+    public int systems() {
+        return problem.systems();
+    }
+
+    @Override
+    public double value(int objective, int system) {
+        return goals[objective][system];
+    }
+
+    @Override
+    public boolean isFeasible(int system) {
+        return meets(system, 0);
+    }
+
+    @Override
+    public boolean isTolerable(int system) {
+        return meets(system, 1);
     }
 
     /** Whether the system meets every constraint, to within this many times its tolerance. */
@@ -100,43 +103,13 @@ final class PromiseCheck {
         });
     }
 
-    private boolean isTop(Decision decision, int[] feasible, int places) {
-        if (decision.chosen().size() < places) {
-            return IntStream.of(feasible).allMatch(decision.chosen()::contains);
-        }
-        int[] top = Ranking.first(places, feasible, system -> goals[0][system]);
-        return top.length < places
-                || decision.chosen().stream().noneMatch(system -> isAhead(decision, 0, top[places - 1], system));
-    }
 
-    private boolean isRight(Decision decision, int system, int baseline) {
-        return switch (decision.verdict(system)) {
-            case BETTER -> goals[0][system] > goals[0][baseline];
-            case WORSE -> goals[0][system] < goals[0][baseline];
-            case SIMILAR ->
-                meets(system, 1) && !isAhead(decision, 0, system, baseline) && !isAhead(decision, 0, baseline, system);
-            case INFEASIBLE -> !meets(system, 0);
-            default -> true;
-        };
-    }
 
-    private boolean isMatchedAndBeatsNone(Decision decision, int other) {
-        return decision.chosen().stream()
-                        .anyMatch(chosen -> IntStream.range(0, goals.length)
-                                .noneMatch(goal -> isAhead(decision, goal, other, chosen)))
-                && decision.chosen().stream()
-                        .noneMatch(chosen -> IntStream.range(0, goals.length)
-                                .allMatch(goal -> isAhead(decision, goal, other, chosen)));
-    }
 
-    private boolean isCovered(Decision decision, int goal, int system) {
-        return decision.proven().means().of(goal, system).stream()
-                .allMatch(interval -> interval.low() <= goals[goal][system] && goals[goal][system] <= interval.high());
-    }
 
-    /** By more than the gap. */
-    private boolean isAhead(Decision decision, int goal, int system, int other) {
-        return goals[goal][system] - goals[goal][other]
-                > (1 + ROUNDING) * decision.gaps().get(goal);
-    }
+
+
+
+
+
 }

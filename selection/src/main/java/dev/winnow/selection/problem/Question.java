@@ -1,14 +1,26 @@
 package dev.winnow.selection.problem;
 
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.decision.Truth;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What a study asks. A question is a rule over the bounds, and doesn't know how they were come by. */
 public interface Question {
-    /** The name as results spell it. */
+    /** What a system's goal has to be told apart from. It is a hint for forecasts, and no promise rests on it. */
+    enum Opponent {
+        /** Its own interval has to be narrow. */
+        NONE,
+        /** The reference, or else the system on the other side of the last place. */
+        ONE,
+        /** Any other system, so nothing says how far behind it is. */
+        ANY
+    }
+
+    /** The name as studies and results spell it. */
     String name();
 
     /** There is at least one. */
@@ -35,7 +47,14 @@ public interface Question {
         return systems;
     }
 
+    default Opponent opponent() {
+        return Opponent.ONE;
+    }
+
     void judge(MeanBounds bounds, Ruling ruling);
+
+    /** Whether the question's promise is true of a decision that has its gaps, and whose chosen systems are tolerable. */
+    boolean holds(Decision decision, Truth truth);
 
     /** The direction of the first objective. */
     default Goal goal() {

@@ -5,6 +5,7 @@ import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.decision.Truth;
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Delta;
@@ -69,6 +70,11 @@ public record Best(Objective objective) implements Question {
     @Override
     public void judge(MeanBounds bounds, Ruling ruling) {
         new Top(objective, 1).judge(bounds, ruling);
+    }
+
+    @Override
+    public boolean holds(Decision decision, Truth truth) {
+        return new Top(objective, 1).holds(decision, truth);
     }
 
     /** Without constraints, comparisons with one leader are enough. The decision is valid until they change. */

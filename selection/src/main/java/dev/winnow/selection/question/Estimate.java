@@ -1,7 +1,9 @@
 package dev.winnow.selection.question;
 
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.decision.Truth;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Ranking;
@@ -18,6 +20,11 @@ public record Estimate(List<Objective> objectives) implements Question {
     @Override
     public Question about(List<Objective> others) {
         return new Estimate(others);
+    }
+
+    @Override
+    public Opponent opponent() {
+        return Opponent.NONE;
     }
 
     @Override
@@ -39,6 +46,14 @@ public record Estimate(List<Objective> objectives) implements Question {
                 }
             }
         }
+    }
+
+    @Override
+    public boolean holds(Decision decision, Truth truth) {
+        return IntStream.range(0, objectives.size())
+                .allMatch(goal -> decision.chosen().stream()
+                        .allMatch(system -> decision.proven().means().of(goal, system).stream()
+                                .allMatch(interval -> interval.contains(truth.value(goal, system)))));
     }
 
     private static double reach(MeanBounds bounds, int goal, int system) {

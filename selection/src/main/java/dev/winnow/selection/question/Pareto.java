@@ -1,7 +1,9 @@
 package dev.winnow.selection.question;
 
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.decision.Truth;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Order;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Which systems are the best trade-offs between several goals? Each one left out is matched, to within delta in every
@@ -28,6 +31,11 @@ public record Pareto(List<Objective> objectives) implements Question {
     }
 
     @Override
+    public Opponent opponent() {
+        return Opponent.ANY;
+    }
+
+    @Override
     public void judge(MeanBounds bounds, Ruling ruling) {
         int[] candidates = bounds.candidates();
         int[] front =
@@ -37,6 +45,22 @@ public record Pareto(List<Objective> objectives) implements Question {
         Proof proof = new Proof(bounds, ruling, front, candidates);
         Top.others(candidates, front).forEach(proof::isMatched);
         IntStream.of(candidates).forEach(proof::beatsNone);
+    }
+
+    @Override
+    public boolean holds(Decision decision, Truth truth) {
+        return truth.feasible(decision).allMatch(other -> {
+            long[] goalsAhead = decision.chosen().stream()
+                    .mapToLong(chosen -> goals().filter(goal -> truth.isAhead(decision, goal, other, chosen))
+                            .count())
+                    .toArray();
+            return LongStream.of(goalsAhead).anyMatch(count -> count == 0)
+                    && LongStream.of(goalsAhead).noneMatch(count -> count == objectives.size());
+        });
+    }
+
+    private IntStream goals() {
+        return IntStream.range(0, objectives.size());
     }
 
     /** Returns the systems that no other matches in the means of every goal, ordered by the first goal. */
@@ -217,10 +241,6 @@ public record Pareto(List<Objective> objectives) implements Question {
                             .filter(scale -> scale > 0)
                             .findFirst()
                             .orElseThrow();
-        }
-
-        private IntStream goals() {
-            return IntStream.range(0, objectives.size());
         }
     }
 }

@@ -1,7 +1,9 @@
 package dev.winnow.selection.question;
 
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.decision.Truth;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Ranking;
@@ -67,6 +69,17 @@ public record Top(Objective objective, int count) implements Question {
                 IntStream.of(rivals).forEach(system -> ruling.grow(system, 1));
             }
         }
+    }
+
+    @Override
+    public boolean holds(Decision decision, Truth truth) {
+        List<Integer> chosen = decision.chosen();
+        if (chosen.size() < count) {
+            return truth.feasible(decision).allMatch(chosen::contains);
+        }
+        int[] top = Ranking.first(count, truth.feasible(decision).toArray(), system -> truth.value(0, system));
+        return top.length < count
+                || chosen.stream().noneMatch(system -> truth.isAhead(decision, 0, top[count - 1], system));
     }
 
     static IntStream others(int[] systems, int[] except) {

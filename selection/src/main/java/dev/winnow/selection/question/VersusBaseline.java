@@ -3,6 +3,7 @@ package dev.winnow.selection.question;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.decision.Truth;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Ranking;
@@ -76,6 +77,20 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
                 .filter(system -> bounds.meets(system) && compare(bounds, system) == Decision.Verdict.BETTER)
                 .toArray();
         ruling.choose(Ranking.first(better.length, better, system -> bounds.mean(0, system)));
+    }
+
+    @Override
+    public boolean holds(Decision decision, Truth truth) {
+        return IntStream.range(0, truth.systems()).allMatch(system -> switch (decision.verdict(system)) {
+            case BETTER -> truth.value(0, system) > truth.value(0, baseline);
+            case WORSE -> truth.value(0, system) < truth.value(0, baseline);
+            case SIMILAR ->
+                truth.isTolerable(system)
+                        && !truth.isAhead(decision, 0, system, baseline)
+                        && !truth.isAhead(decision, 0, baseline, system);
+            case INFEASIBLE -> !truth.isFeasible(system);
+            default -> true;
+        });
     }
 
     private Decision.Verdict compare(MeanBounds bounds, int system) {

@@ -5,9 +5,6 @@ import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Question;
-import dev.winnow.selection.question.Estimate;
-import dev.winnow.selection.question.Pareto;
-import dev.winnow.selection.question.VersusBaseline;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.ProcedureContext;
 import java.util.stream.IntStream;
@@ -59,22 +56,22 @@ record QuestionForecaster(ProcedureContext context, Looks looks) {
     private double forGoal(Objective objective, Output output, int system, double z) {
         double mean = mean(output, system);
         double tolerance = objective.deltaAt(mean);
-        Question question = context.problem().question();
-        if (question instanceof Estimate) {
-            return toClear(output, system, tolerance, 0, z);
-        }
-        // Two bounds share the tolerance. With several goals nothing says how far behind a system is, so it may be far.
-        double lag = question instanceof Pareto
-                ? 2 * Math.sqrt(context.inHand(output).variance(system) / context.needed(system))
-                : Math.abs(mean - mean(output, opponent(system)));
-        return toClear(output, system, tolerance / 2, lag / 2, z);
+        // Where two systems are compared, their bounds share the tolerance.
+        return switch (context.problem().question().opponent()) {
+            case NONE -> toClear(output, system, tolerance, 0, z);
+            case ONE -> toClear(output, system, tolerance / 2, Math.abs(mean - mean(output, opponent(system))) / 2, z);
+            case ANY -> {
+                double error = Math.sqrt(context.inHand(output).variance(system) / context.needed(system));
+                yield toClear(output, system, tolerance / 2, error, z);
+            }
+        };
     }
 
     /** The baseline, or the system on the other side of the last place. */
     private int opponent(int system) {
         Question question = context.problem().question();
-        if (question instanceof VersusBaseline versus) {
-            return versus.baseline();
+        if (question.reference().isPresent()) {
+            return question.reference().getAsInt();
         }
         int[] leaders = context.outputs().preview().leaders();
         int places = Math.min(question.upperBoundsAtStake(leaders.length), leaders.length - 1);

@@ -64,7 +64,7 @@ public final class Race implements AnytimeProcedure {
         this.constants = constants;
         this.mostKept = mostKept;
         problem = context.problem();
-        question = (Best) problem.question();
+        question = new Best(problem.objectives().get(0));
         samples = new Samples(problem.systems(), new Looks(firstLook));
         widths = Width.of(problem.outputs().first(), problem.goal(), problem.systems());
         zeroMeanCheck = new ZeroMeanCheck(context);
