@@ -1,7 +1,7 @@
 package dev.winnow;
+import dev.winnow.report.Answer;
 
 import dev.winnow.report.Estimates;
-import dev.winnow.report.GuaranteeText;
 import dev.winnow.report.ResultJson;
 import dev.winnow.report.RunResult;
 import dev.winnow.report.Summary;
@@ -86,7 +86,7 @@ public final class Result {
      * @throws IllegalArgumentException if there is no such output
      */
     public double mean(String system, String output) {
-        Estimates estimates = new Estimates(result);
+        Estimates estimates = new Answer(result).estimates();
         Output found = estimates.outputs().stream()
                 .filter(each -> each.name().equals(output))
                 .findFirst()
@@ -112,7 +112,7 @@ public final class Result {
 
     /** What the answer promises, in words; empty if the run was stopped. {@link #toJson} has it in figures. */
     public Optional<String> guarantee() {
-        return result.isOver() ? Optional.of(String.join(" ", new GuaranteeText(result).given())) : Optional.empty();
+        return result.isOver() ? Optional.of(String.join(" ", new Answer(result).promise().given())) : Optional.empty();
     }
 
     /** Sentences that cast doubt on the guarantee, such as a sign of skewed outputs. */
@@ -125,7 +125,7 @@ public final class Result {
      * stopped}.
      */
     public String status() {
-        return ResultJson.status(result);
+        return new Answer(result).status();
     }
 
     /** The run's {@code report.html}, if it has a folder. */

@@ -1,4 +1,5 @@
 package dev.winnow.study;
+import dev.winnow.study.question.QuestionTable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -61,7 +62,7 @@ class SchemaTest {
         assertThat(keys("/definitions/systems/anyOf/1")).hasSameElementsAs(SystemsSection.KEYS);
         assertThat(JSON.at("/properties/question/anyOf/0/enum"))
                 .map(JsonNode::asText)
-                .hasSameElementsAs(QuestionSection.NAMES);
+                .hasSameElementsAs(QuestionTable.words());
         assertThat(keys("/properties/search")).hasSameElementsAs(SearchSpec.KEYS);
         assertThat(keys("/definitions/model")).hasSameElementsAs(ModelSection.KEYS);
         assertThat(keys("/definitions/model/properties/output")).hasSameElementsAs(CommandSection.OUTPUT_KEYS);

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Interval;
 import dev.winnow.selection.problem.Conditions;
-import dev.winnow.selection.question.Best;
+import dev.winnow.study.question.Figure;
 import dev.winnow.study.text.Json;
 
 /** The fields of result.json that name systems. */
@@ -14,10 +14,12 @@ final class AnswerJson {
 
     private final RunResult result;
     private final Estimates estimates;
+    private final Shortlist shortlist;
 
-    AnswerJson(RunResult result) {
-        this.result = result;
-        estimates = new Estimates(result);
+    AnswerJson(Answer answer) {
+        result = answer.result();
+        estimates = answer.estimates();
+        shortlist = answer.shortlist();
     }
 
     void addTo(ObjectNode json) {
@@ -28,7 +30,8 @@ final class AnswerJson {
         result.chosen().forEach(system -> chosen.add(system(system)));
         if (!result.isOver()) {
             result.leader().ifPresent(leader -> json.set("leader", system(leader)));
-            if (!result.decision().gaps().isEmpty() && !(result.problem().question() instanceof Best)) {
+            if (!result.decision().gaps().isEmpty()
+                    && !result.problem().question().selectsOne()) {
                 result.decision()
                         .chosen()
                         .forEach(system -> json.withArrayProperty("leaders").add(system(system)));
@@ -77,7 +80,7 @@ final class AnswerJson {
     }
 
     private ArrayNode nearest() {
-        Shortlist shortlist = new Shortlist(result, estimates);
+
         ArrayNode nearest = Json.array();
         for (int system : shortlist.nearest(MOST_NEAREST)) {
             ObjectNode json = system(system);
@@ -85,7 +88,7 @@ final class AnswerJson {
             shortlist
                     .misses(system)
                     .forEach(miss -> misses.addObject()
-                            .put("name", miss.constraint().quantity().name())
+                            .put("name", miss.quantity().name())
                             .put("limit", miss.constraint().limit())
                             .put("estimate", miss.value())
                             .put("by", miss.by()));
@@ -94,7 +97,7 @@ final class AnswerJson {
         return nearest;
     }
 
-    private static ObjectNode figure(Estimates.Figure figure) {
+    private static ObjectNode figure(Figure figure) {
         return interval(figure.interval()).put("proven", figure.isProven());
     }
 }

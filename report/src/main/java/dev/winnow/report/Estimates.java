@@ -11,9 +11,11 @@ import dev.winnow.selection.problem.OutputRange;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Quantity;
-import dev.winnow.selection.question.Estimate;
 import dev.winnow.selection.sampling.Intervals;
 import dev.winnow.selection.sampling.Standings;
+import dev.winnow.study.question.Figure;
+import dev.winnow.study.question.Findings;
+import dev.winnow.study.question.QuestionView;
 import dev.winnow.study.text.Figures;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,31 +26,47 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A result's figures for any output or parameter, each with its interval. */
-public final class Estimates {
-    /**
-     * A value and its interval.
-     *
-     * @param isProven whether the interval is part of the promise, or exact; the others only describe the data
-     */
-    public record Figure(Interval interval, boolean isProven) {
-        public double value() {
-            return interval.estimate();
-        }
-    }
-
+public final class Estimates implements Findings {
     private static final int MOST_CONSULTED = 30;
 
     private final RunResult result;
+    private final QuestionView view;
     private final Problem problem;
     private final Intervals intervals;
     private final List<Output> outputs;
     private final Map<String, Double> deviations = new HashMap<>();
 
-    public Estimates(RunResult result) {
+    Estimates(RunResult result, QuestionView view) {
         this.result = result;
+        this.view = view;
         problem = result.problem();
         intervals = result.intervals();
         outputs = result.standings().outputs();
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Decision decision() {
+        return result.decision();
+    }
+
+    @Override
+    public Standings standings() {
+        return result.standings();
+    }
+
+    @Override
+    public boolean isOfFinalists() {
+        return result.search().isPresent();
+    }
+
+    @Override
+    public String describe(int system) {
+        return EndingText.system(result.study(), system);
     }
 
     public List<Output> outputs() {
@@ -65,7 +83,7 @@ public final class Estimates {
         return List.copyOf(all.values());
     }
 
-    /** Empty if the system has no observation, or gave the output only some of the time. */
+    @Override
     public OptionalDouble mean(Quantity quantity, int system) {
         Standings standings = result.standings();
         boolean isKnown = quantity instanceof Parameter
@@ -74,13 +92,14 @@ public final class Estimates {
         return isKnown ? OptionalDouble.of(standings.value(quantity, system)) : OptionalDouble.empty();
     }
 
+    @Override
     public Optional<Figure> of(Quantity quantity, int system) {
         if (mean(quantity, system).isEmpty()) {
             return Optional.empty();
         }
         int goal =
                 problem.objectives().stream().map(Objective::quantity).toList().indexOf(quantity);
-        Optional<Interval> proven = problem.question() instanceof Estimate && goal >= 0
+        Optional<Interval> proven = view.provesMeans() && goal >= 0
                 ? result.decision().proven().means().of(goal, system)
                 : Optional.empty();
         return proven.map(interval ->
@@ -91,7 +110,7 @@ public final class Estimates {
                 .map(figure -> withinRange(figure, quantity));
     }
 
-    /** How much better than the baseline a system is in one of the goals. It is negative if the system is worse. */
+    @Override
     public Optional<Figure> gain(int goal, int system) {
         int baseline = problem.conditions().baseline().orElse(system);
         Objective objective = problem.objectives().get(goal);
@@ -110,7 +129,7 @@ public final class Estimates {
                         .map(difference -> new Figure(oriented(objective.goal(), difference), objective.isExact())));
     }
 
-    /** With the digits that matter. */
+    @Override
     public String format(Quantity quantity, double value) {
         if (quantity instanceof Parameter) {
             return Figures.significant(value, 12);
@@ -129,8 +148,9 @@ public final class Estimates {
         return scale > 0 ? Figures.scaled(value, 10 * scale) : Figures.significant(value, 4);
     }
 
-    public String withUnit(Quantity quantity, double value) {
-        return GapText.withUnit(format(quantity, value), quantity.unit());
+    @Override
+    public String format(double value) {
+        return Figures.scaled(value, result.scale());
     }
 
     /** The median among the best few systems that have varied, or 0. */

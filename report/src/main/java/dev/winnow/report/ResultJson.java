@@ -22,12 +22,13 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static ObjectNode of(RunResult result) {
+        Answer answer = new Answer(result);
         StudySpec study = result.study();
         ObjectNode json = Json.object().put("format", FORMAT);
         json.put("study", study.name()).put("seed", study.seeding().studySeed());
         json.put("question", study.problem().question().name());
-        json.put("status", status(result));
-        new AnswerJson(result).addTo(json);
+        json.put("status", answer.status());
+        new AnswerJson(answer).addTo(json);
         json.set("guarantee", guarantee(result));
         if (!result.isOver()) {
             json.put(
@@ -47,17 +48,6 @@ public final class ResultJson {
         }
         result.outcome().warnings().forEach(json.putArray("warnings")::add);
         return json;
-    }
-
-    public static String status(RunResult result) {
-        if (!result.isOver()) {
-            return result.outcome().ending() instanceof Ending.Stopped ? "stopped" : "failed";
-        }
-        return switch (result.decision().state()) {
-            case NONE_FEASIBLE -> "infeasible";
-            case UNDECIDED -> "undecided";
-            default -> result.selected().isPresent() ? "selected" : "answered";
-        };
     }
 
     private static ObjectNode budget(RunResult result) {

@@ -8,7 +8,6 @@ import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.decision.Interval;
 import dev.winnow.selection.problem.Problem;
-import dev.winnow.selection.question.Best;
 import dev.winnow.selection.sampling.Intervals;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.study.StudySpec;
@@ -45,11 +44,6 @@ public record RunResult(StudySpec study, Outcome outcome) {
         return search().filter(searched -> !searched.isOver()).isPresent();
     }
 
-    /** What the promise calls the systems that it is about. */
-    public String noun() {
-        return search().isPresent() ? "finalist" : "system";
-    }
-
     /** All that the decision consumed, with a search before it. */
     public long replications() {
         return standings().replications()
@@ -83,7 +77,7 @@ public record RunResult(StudySpec study, Outcome outcome) {
 
     /** Empty unless the question is which one is best, and it has been answered. */
     public OptionalInt selected() {
-        return problem().question() instanceof Best ? decision().selected() : OptionalInt.empty();
+        return problem().question().selectsOne() ? decision().selected() : OptionalInt.empty();
     }
 
     /** Best first; empty until the question is answered. */

@@ -2,6 +2,8 @@ package dev.winnow.report;
 
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.protocol.Effort;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -48,16 +50,22 @@ public final class RunStatus implements Consumer<Event> {
         return Figures.count(progress.survivors()) + " of " + Figures.count(systems);
     }
 
-    /** The best of a search so far, or what a race has proven, as a sentence. */
+    /** The best of a search so far, or what a race has proven, in the words that its answer would have. */
     public Optional<String> headline(Event.Snapshot progress) {
-        return isSearching() ? Optional.of(best() + ".") : GapText.sentence(progress.statement(), unit, noun);
+        if (isSearching()) {
+            return Optional.of(best() + ".");
+        }
+        Guarantee statement = progress.statement();
+        return statement.gap().stream()
+                .mapToObj(gap -> Words.withConfidence(statement.confidence(), Words.noneBetter(noun, gap, unit)))
+                .findFirst();
     }
 
     /** What matters most comes first, since a narrow terminal cuts the line short. */
     public String line(Event.Snapshot progress) {
         Effort effort = progress.totals().effort();
         String proven = progress.statement().gap().stream()
-                .mapToObj(gap -> "Leader within " + GapText.amount(gap, unit) + " of the best ("
+                .mapToObj(gap -> "Leader within " + Words.amount(gap, unit) + " of the best ("
                         + Figures.percent(progress.statement().confidence()) + "); ")
                 .findFirst()
                 .orElse("");

@@ -4,6 +4,7 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.SearchOutcome;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.search.Allocation;
+import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ public record SearchText(RunResult result, SearchOutcome search) {
 
     /** As in "r1=6 r2=7, at 5.8 jobs". The value may owe something to luck. */
     static String trial(SystemSpec best, double value, String unit) {
-        return SystemSpec.describe(best.parameters()) + ", at " + GapText.withUnit(Figures.significant(value, 5), unit);
+        return SystemSpec.describe(best.parameters()) + ", at " + Words.withUnit(Figures.significant(value, 5), unit);
     }
 
     /** For a run that ended before there were finalists. */

@@ -2,7 +2,7 @@ package dev.winnow.report;
 
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.problem.Constraint;
-import dev.winnow.selection.question.VersusBaseline;
+import dev.winnow.selection.problem.Quantity;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.List;
@@ -10,12 +10,16 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The few systems that a report shows. */
-public record Shortlist(RunResult result, Estimates estimates) {
+record Shortlist(RunResult result, Estimates estimates) {
     /** By how much a system's value is on the wrong side of a limit. */
-    public record Miss(Constraint constraint, double value, double by) {}
+    record Miss(Constraint constraint, double value, double by) {
+        Quantity quantity() {
+            return constraint.quantity();
+        }
+    }
 
     /** Those that are chosen, then those that came closest, and the baseline in any case. */
-    public List<Integer> leading(int most) {
+    List<Integer> leading(int most) {
         OptionalInt baseline = result.problem().conditions().baseline();
         IntStream first = result.problem().isPlain()
                 ? result.best(most)
@@ -28,7 +32,7 @@ public record Shortlist(RunResult result, Estimates estimates) {
     }
 
     /** Those that come nearest to meeting the constraints, nearest first. */
-    public int[] nearest(int most) {
+    int[] nearest(int most) {
         int[] known = systems()
                 .filter(system ->
                         !misses(system).isEmpty() || result.standings().count(system) > 0)
@@ -39,7 +43,7 @@ public record Shortlist(RunResult result, Estimates estimates) {
                 system -> -misses(system).stream().mapToDouble(Shortlist::size).sum());
     }
 
-    public List<Miss> misses(int system) {
+    List<Miss> misses(int system) {
         return result.problem().constraints().stream()
                 .flatMap(constraint -> estimates.mean(constraint.quantity(), system).stream()
                         .mapToObj(value -> new Miss(constraint, value, -constraint.slack(value))))
@@ -47,9 +51,10 @@ public record Shortlist(RunResult result, Estimates estimates) {
                 .toList();
     }
 
-    /** In the first goal, to the leader. They may be ahead of it, if they break a constraint. */
+    /** In the first goal, to the leader. They may be ahead of it, if they break a constraint. Where all are set against one system, the best come first. */
     private int[] closest(int most) {
-        if (result.decision().chosen().isEmpty() && !(result.problem().question() instanceof VersusBaseline)) {
+        boolean hasReference = result.problem().question().reference().isPresent();
+        if (result.decision().chosen().isEmpty() && !hasReference) {
             return nearest(most);
         }
         Standings standings = result.standings();
@@ -57,7 +62,7 @@ public record Shortlist(RunResult result, Estimates estimates) {
                 .filter(system -> standings.count(system) > 0
                         || result.problem().outputsAtStake().isEmpty())
                 .toArray();
-        if (result.problem().question() instanceof VersusBaseline) {
+        if (hasReference) {
             return Ranking.first(most, seen, system -> result.problem().goal().orient(standings.mean(system)));
         }
         double lead = standings.mean(result.leader().orElseThrow());

@@ -5,9 +5,8 @@ import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.decision.Interval;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.OutputSet;
-import dev.winnow.selection.question.Estimate;
-import dev.winnow.selection.question.VersusBaseline;
 import dev.winnow.selection.sampling.Standings;
+import dev.winnow.study.question.Figure;
 import dev.winnow.study.text.Csv;
 import dev.winnow.study.text.Json;
 import java.io.IOException;
@@ -27,16 +26,17 @@ public final class SystemsCsv {
     private SystemsCsv() {}
 
     public static void write(RunResult result, Writer out) throws IOException {
+        Answer answer = new Answer(result);
         Set<String> parameters = result.study().places().parameters().keySet();
         try (CsvWriter csv = Csv.to(out)) {
             List<String> header = header(COLUMNS, parameters);
-            Map<String, IntFunction<String>> figures = figures(result);
+            Map<String, IntFunction<String>> figures = figures(answer);
             header.addAll(figures.keySet());
             csv.writeRecord(header);
             for (int system = 0; system < result.study().systems().size(); system++) {
-                SystemSpec alternative = result.study().systems().get(system);
-                List<String> row = new ArrayList<>(standing(result, system, alternative.name()));
-                Map<String, Object> values = result.study().model().parametersOf(alternative);
+                SystemSpec own = result.study().systems().get(system);
+                List<String> row = new ArrayList<>(standing(answer, system, own.name()));
+                Map<String, Object> values = result.study().model().parametersOf(own);
                 parameters.forEach(name -> row.add(cell(values.getOrDefault(name, ""))));
                 for (IntFunction<String> figure : figures.values()) {
                     row.add(figure.apply(system));
@@ -47,8 +47,8 @@ public final class SystemsCsv {
     }
 
     /** The columns after the parameters. A model with one bare number has none. */
-    private static Map<String, IntFunction<String>> figures(RunResult result) {
-        Estimates estimates = new Estimates(result);
+    private static Map<String, IntFunction<String>> figures(Answer answer) {
+        Estimates estimates = answer.estimates();
         Map<String, IntFunction<String>> figures = new LinkedHashMap<>();
         if (!estimates.outputs().equals(OutputSet.UNNAMED.named())) {
             estimates
@@ -60,21 +60,19 @@ public final class SystemsCsv {
                                     .findFirst()
                                     .orElse("")));
         }
-        if (result.problem().question() instanceof Estimate) {
-            result.problem().objectives().stream()
+        if (answer.view().provesMeans()) {
+            estimates.objectives().stream()
                     .map(Objective::quantity)
                     .forEach(goal -> addInterval(figures, goal.name(), system -> estimates.of(goal, system)));
         }
-        if (result.problem().question() instanceof VersusBaseline) {
-            addInterval(figures, "gain", system -> estimates.gain(0, system));
-        }
+        answer.view().columns(estimates).forEach(column -> addInterval(figures, column.name(), column.figures()));
         return figures;
     }
 
     private static void addInterval(
-            Map<String, IntFunction<String>> figures, String name, IntFunction<Optional<Estimates.Figure>> figure) {
-        IntFunction<Optional<Interval>> proven = system ->
-                figure.apply(system).filter(Estimates.Figure::isProven).map(Estimates.Figure::interval);
+            Map<String, IntFunction<String>> figures, String name, IntFunction<Optional<Figure>> figure) {
+        IntFunction<Optional<Interval>> proven =
+                system -> figure.apply(system).filter(Figure::isProven).map(Figure::interval);
         figures.put(
                 "low." + name,
                 system -> proven.apply(system)
@@ -87,8 +85,8 @@ public final class SystemsCsv {
                         .orElse(""));
     }
 
-    private static List<String> standing(RunResult result, int system, String name) {
-        Standings standings = result.standings();
+    private static List<String> standing(Answer answer, int system, String name) {
+        Standings standings = answer.result().standings();
         int count = standings.count(system);
         return List.of(
                 String.valueOf(system),
@@ -96,16 +94,7 @@ public final class SystemsCsv {
                 String.valueOf(standings.replications(system)),
                 standings.hasMean(system) ? String.valueOf(standings.mean(system)) : "",
                 count > 1 ? String.valueOf(standings.deviation(system)) : "",
-                status(result, system));
-    }
-
-    static String status(RunResult result, int system) {
-        return switch (result.decision().verdict(system)) {
-            case ACCEPTED -> "selected";
-            case CONTENDING -> "contending";
-            case REJECTED -> "eliminated";
-            default -> Json.name(result.decision().verdict(system));
-        };
+                answer.status(system));
     }
 
     /** A parameter that has the name of one of the columns gets a prefix. */

@@ -59,8 +59,8 @@ final class GoalSection {
         return withDeltas(ends);
     }
 
-    /** An estimate needs no goal. It is of the outputs that have a delta, or else of those under {@code outputs}. */
-    List<Objective> readForEstimate(StoppingRule ends) {
+    /** Without a goal, they are the outputs that have a delta, or else those under {@code outputs}. */
+    List<Objective> readOrInfer(StoppingRule ends) {
         if (study.find("goal").isPresent()) {
             return read(ends);
         }

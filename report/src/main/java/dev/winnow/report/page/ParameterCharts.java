@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.report.Estimates;
-import dev.winnow.report.QuestionText;
 import dev.winnow.report.RunResult;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Quantity;
+import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ final class ParameterCharts {
     }
 
     private Chart against(String axis) {
-        ObjectNode data = Json.object().put("x", axis).put("y", QuestionText.title(shown));
+        ObjectNode data = Json.object().put("x", axis).put("y", Words.title(shown));
         List<String> categories = isNumeric(axis) ? List.of() : values(axis);
         if (!categories.isEmpty()) {
             data.putPOJO("categories", categories);
@@ -128,7 +128,7 @@ final class ParameterCharts {
                         .put("y", point.value()));
         return new Chart(
                 "points",
-                "The " + QuestionText.subject(shown) + " against " + axis,
+                "The " + Words.subject(shown) + " against " + axis,
                 "Each point is a system that was run."
                         + (points.size() > MOST_POINTS
                                 ? " Only the best " + Figures.count(MOST_POINTS) + " are shown."
@@ -142,7 +142,7 @@ final class ParameterCharts {
         ObjectNode data = Json.object()
                 .put("x", across)
                 .put("y", up)
-                .put("title", QuestionText.title(shown))
+                .put("title", Words.title(shown))
                 .putPOJO("columns", columns)
                 .putPOJO("rows", rows);
         ArrayNode cells = data.putArray("cells");
@@ -155,7 +155,7 @@ final class ParameterCharts {
         boolean showsBaseline = points.stream().anyMatch(point -> roles.apply(point.system()) == Role.BASELINE);
         return new Chart(
                 "heat",
-                "The " + QuestionText.subject(shown) + " by " + across + " and " + up,
+                "The " + Words.subject(shown) + " by " + across + " and " + up,
                 "A " + Role.ofLeaders(result).key() + " system has a black frame"
                         + (showsBaseline ? ", and the baseline an orange one." : ".")
                         + (result.problem().constraints().isEmpty()

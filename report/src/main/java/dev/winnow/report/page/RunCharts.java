@@ -3,12 +3,9 @@ package dev.winnow.report.page;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.calibration.Spread;
-import dev.winnow.report.QuestionText;
 import dev.winnow.report.RunResult;
-import dev.winnow.selection.decision.Interval;
-import dev.winnow.selection.problem.Goal;
-import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.PairPath;
+import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
 import java.util.Arrays;
@@ -18,37 +15,12 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** The data of a run's statistical charts. */
-record RunCharts(RecordedRun recorded) {
-    Chart ranking(int most) {
-        ObjectNode data = Json.object();
-        ArrayNode rows = data.putArray("rows");
-        for (RunResult.Comparison row : result().comparisons(most)) {
-            double mean = result().standings().mean(row.system());
-            Interval interval = row.mean().orElseGet(() -> new Interval(mean, mean, mean));
-            rows.addObject()
-                    .put("name", result().name(row.system()))
-                    .put("mean", mean)
-                    .put("low", interval.low())
-                    .put("high", interval.high());
-        }
-        Problem problem = result().problem();
-        OptionalDouble delta = result().guarantee().delta();
-        data.put("delta", Json.orNull(delta))
-                .put("title", "mean " + QuestionText.title(problem.outputs().first()));
-        return new Chart(
-                "ranking",
-                "Means, with their intervals",
-                (problem.goal() == Goal.MAXIMIZE ? "Higher" : "Lower") + " is better."
-                        + (delta.isPresent()
-                                ? " The band reaches delta to each side of the selected system's mean."
-                                : ""),
-                data);
-    }
+record RunCharts(RecordedRun recorded, String noun) {
 
     /** Empty if all that is known of the systems is prior summaries. */
     Optional<Chart> boxes() {
         ObjectNode data = Json.object()
-                .put("title", QuestionText.title(result().problem().outputs().first()))
+                .put("title", Words.title(result().problem().outputs().first()))
                 .put("selected", result().selected().isPresent());
         ArrayNode rows = data.putArray("rows");
         boolean isCut = false;
@@ -109,7 +81,7 @@ record RunCharts(RecordedRun recorded) {
                 "The proven gap",
                 "At each moment, with " + Figures.percent(result().guarantee().confidence()) + " confidence, no "
                         + (result().problem().constraints().isEmpty() ? "" : "feasible ")
-                        + result().noun() + " was better than the leader by more than this.",
+                        + noun + " was better than the leader by more than this.",
                 data));
     }
 

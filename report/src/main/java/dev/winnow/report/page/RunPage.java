@@ -1,24 +1,17 @@
 package dev.winnow.report.page;
 
 import dev.winnow.coordinator.run.Execution;
-import dev.winnow.report.AnswerText;
-import dev.winnow.report.Estimates;
-import dev.winnow.report.GuaranteeText;
-import dev.winnow.report.OutputsTable;
-import dev.winnow.report.QuestionText;
+import dev.winnow.report.Answer;
+import dev.winnow.report.Leaderboard;
+import dev.winnow.report.Promise;
 import dev.winnow.report.RunResult;
-import dev.winnow.report.RunText;
-import dev.winnow.report.Shortlist;
 import dev.winnow.study.text.Figures;
 import java.util.List;
 
 /** The report.html of a run. */
 public final class RunPage {
-    private static final int MOST_RANKED = 10;
+    static final int MOST_RANKED = 10;
     private static final int MOST_CHOSEN = 30;
-
-    /** This many fit across a printed page. */
-    private static final int COLUMNS_IN_A_TABLE = 4;
 
     private static final int MOST_LANES = 32;
 
@@ -26,22 +19,16 @@ public final class RunPage {
 
     public static String html(RecordedRun recorded) {
         RunResult result = recorded.result();
-        RunText text = new RunText(result);
-        RunCharts charts = new RunCharts(recorded);
-        int systems = result.study().systems().size();
-        Estimates estimates = new Estimates(result);
-        AnswerText answer = new AnswerText(result, estimates);
+        Answer answer = new Answer(result);
         Page page = new Page("Winnow run", result.study().name())
-                .question(QuestionText.sentence(result))
+                .question(answer.question())
                 .lead(answer.sentence())
                 .paragraphs(answer.details())
                 .warnings(result.outcome().warnings());
-        boolean hasRivals =
-                systems > 1 || !result.problem().isPlain() || result.search().isPresent();
-        if ((result.leader().isPresent() || result.isOver()) && hasRivals && !result.wasSearching()) {
-            GuaranteeText promise = new GuaranteeText(result);
+        if (answer.hasFindings() && !answer.isUnopposed()) {
+            Promise promise = answer.promise();
             page.paragraphs(promise.given()).notes(promise.withheld());
-            addFigures(page, result, estimates, charts);
+            addFigures(page, answer);
         }
         if (!answer.dropped().isEmpty()) {
             page.heading("Left out, because the model failed").notes(answer.dropped());
@@ -50,9 +37,9 @@ public final class RunPage {
                 .filter(search -> !search.milestones().isEmpty())
                 .ifPresent(search -> new SearchCharts(result, search).all().forEach(page.heading("The search")::chart));
         if (!result.wasSearching()) {
-            addCourse(page, recorded, charts);
+            addCourse(page, recorded, new RunCharts(recorded, answer.estimates().noun()));
         }
-        page.heading("Where the time went").paragraphs(text.cost());
+        page.heading("Where the time went").paragraphs(answer.cost());
         Execution execution = result.outcome().execution();
         if (!recorded.activity().isEmpty()) {
             double seconds = execution.wallNanos() / 1e9;
@@ -76,28 +63,20 @@ public final class RunPage {
         }
     }
 
-    private static void addFigures(Page page, RunResult result, Estimates estimates, RunCharts charts) {
+    private static void addFigures(Page page, Answer answer) {
+        RunResult result = answer.result();
+        Leaderboard leaderboard = answer.leaderboard(
+                Math.min(MOST_CHOSEN, Math.max(MOST_RANKED, result.chosen().size() + 3)));
+        int shown = leaderboard.systems().size();
         int systems = result.problem().systems();
-        int rows = Math.min(MOST_CHOSEN, Math.max(MOST_RANKED, result.chosen().size() + 3));
-        List<Integer> leading = new Shortlist(result, estimates).leading(rows);
+        String noun = answer.estimates().noun();
         page.heading(
-                leading.size() < systems
-                        ? "The leading " + leading.size() + " of " + Figures.count(systems, result.noun())
-                        : "The " + result.noun() + "s");
-        if (OutputsTable.isCalledFor(result)) {
-            OutputsTable table = new OutputsTable(result, estimates, leading);
-            table.inParts(COLUMNS_IN_A_TABLE).forEach(page::table);
-            page.notes(List.of(table.aboutIntervals()));
-        } else {
-            RunText text = new RunText(result);
-            page.table(text.ranking(MOST_RANKED)).notes(List.of(text.aboutIntervals()));
-        }
-        if (result.problem().isPlain()) {
-            page.chart(charts.ranking(MOST_RANKED));
-        }
-        new AnswerCharts(result, estimates, leading).all().forEach(page::chart);
+                shown < systems ? "The leading " + shown + " of " + Figures.count(systems, noun) : "The " + noun + "s");
+        leaderboard.tables().forEach(page::table);
+        page.notes(List.of(leaderboard.aboutIntervals()));
+        new AnswerCharts(answer, leaderboard.systems(), page).draw();
         if (result.search().isEmpty()) {
-            ParameterCharts.of(result, estimates).forEach(page::chart);
+            ParameterCharts.of(result, answer.estimates()).forEach(page::chart);
         }
     }
 }

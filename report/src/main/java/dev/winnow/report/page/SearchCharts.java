@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.run.SearchOutcome;
 import dev.winnow.protocol.SystemSpec;
-import dev.winnow.report.QuestionText;
 import dev.winnow.report.RunResult;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.selection.search.Axis;
 import dev.winnow.selection.search.Milestone;
 import dev.winnow.selection.statistics.Moments;
+import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
 import java.util.List;
@@ -33,7 +33,7 @@ record SearchCharts(RunResult result, SearchOutcome search) {
 
     private Chart progress() {
         Quantity goal = result.problem().objectives().get(0).quantity();
-        ObjectNode data = Json.object().put("y", QuestionText.title(goal));
+        ObjectNode data = Json.object().put("y", Words.title(goal));
         ArrayNode bests = data.putArray("bests");
         ArrayNode medians = data.putArray("medians");
         for (int at : spread(search.milestones().size())) {
@@ -65,7 +65,7 @@ record SearchCharts(RunResult result, SearchOutcome search) {
                         .toList();
         ObjectNode data = Json.object()
                 .put("x", parameter)
-                .put("y", QuestionText.title(shown))
+                .put("y", Words.title(shown))
                 .put("log", axis.isLog())
                 .put("tight", true);
         if (!categories.isEmpty()) {
@@ -91,7 +91,7 @@ record SearchCharts(RunResult result, SearchOutcome search) {
         }
         return new Chart(
                 "points",
-                "The " + QuestionText.subject(shown) + " against " + parameter,
+                "The " + Words.subject(shown) + " against " + parameter,
                 "Each small point is a trial of the search, in which the other parameters varied too."
                         + (search.trials().size() > MOST_POINTS
                                 ? " " + Figures.count(MOST_POINTS) + " of them are shown."

@@ -11,10 +11,19 @@ public final class Prose {
 
     /** As in "a, b and c". */
     public static String list(List<String> items) {
+        return joined(items, " and ");
+    }
+
+    /** As in "a, b or c". */
+    public static String either(List<String> items) {
+        return joined(items, " or ");
+    }
+
+    private static String joined(List<String> items, String beforeLast) {
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+                : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
     }
 
     public Prose lead(String words) {

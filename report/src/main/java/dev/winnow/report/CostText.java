@@ -2,66 +2,17 @@ package dev.winnow.report;
 
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.protocol.Effort;
-import dev.winnow.selection.decision.Interval;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Notes;
-import dev.winnow.study.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A run's result in words, for a reader who isn't a statistician. */
-public record RunText(RunResult result) {
-    /** The end of a sentence about intervals that aren't proven. */
-    static final String DESCRIPTIVE =
-            ", and are only descriptive. They don't allow for comparing many systems, or for how the sampling stopped.";
+/** Where a run's time went, in words. */
+record CostText(RunResult result) {
 
-    public String decision() {
-        if (result.selected().isPresent()) {
-            return "Selected " + withMean(result.selected().getAsInt()) + ".";
-        }
-        return "Stopped before a selection. "
-                + result.leader().stream()
-                        .mapToObj(system -> "The leader so far is " + withMean(system) + " in "
-                                + Figures.count(result.standings().replications(system), "replication")
-                                + ".")
-                        .findFirst()
-                        .orElse("No system has an observation yet.");
-    }
-
-    public TextTable ranking(int most) {
-        String against = result.hasSimultaneousIntervals()
-                ? "less the best other"
-                : result.selected().isPresent() ? "less the selected" : "less the leader";
-        TextTable table =
-                new TextTable().add(List.of("system", "replications", "mean", "interval", against, "interval"));
-        for (RunResult.Comparison row : result.comparisons(most)) {
-            table.add(List.of(
-                    result.name(row.system()),
-                    Figures.count(result.standings().replications(row.system())),
-                    figure(result.standings().mean(row.system())),
-                    row.mean().map(this::range).orElse(""),
-                    row.difference()
-                            .map(difference -> figure(difference.estimate()))
-                            .orElse(""),
-                    row.difference().map(this::range).orElse("")));
-        }
-        return table;
-    }
-
-    public String aboutIntervals() {
-        if (result.search().isPresent()) {
-            return SearchText.of(result).orElseThrow().aboutIntervals();
-        }
-        String level = Figures.percent(result.problem().confidence());
-        return result.hasSimultaneousIntervals()
-                ? "The intervals on the right all hold together, with " + level
-                        + " confidence. Those on the left are ordinary ones, and only descriptive."
-                : "The intervals are ordinary " + level + " ones" + DESCRIPTIVE;
-    }
-
-    public List<String> cost() {
+    List<String> lines() {
         StudySpec study = result.study();
         Execution execution = result.outcome().execution();
         Effort effort = execution.effort();
@@ -120,19 +71,5 @@ public record RunText(RunResult result) {
                 "On average a load took " + Figures.time(effort.loadNanos() / (double) effort.loads())
                         + ", and a replication " + Figures.time(effort.sampleNanos() / (double) effort.replications())
                         + ".");
-    }
-
-    private String withMean(int system) {
-        return EndingText.system(result.study(), system) + ", with a mean of "
-                + GapText.withUnit(
-                        figure(result.standings().mean(system)), result.study().unit());
-    }
-
-    private String range(Interval interval) {
-        return figure(interval.low()) + " to " + figure(interval.high());
-    }
-
-    private String figure(double value) {
-        return Figures.scaled(value, result.scale());
     }
 }

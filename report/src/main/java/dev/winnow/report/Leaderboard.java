@@ -1,0 +1,129 @@
+package dev.winnow.report;
+
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Interval;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.study.question.Figure;
+import dev.winnow.study.question.QuestionView.Column;
+import dev.winnow.study.question.Words;
+import dev.winnow.study.text.Figures;
+import dev.winnow.study.text.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The leading systems of an answer, as tables. */
+public final class Leaderboard {
+    /** This many quantities fit across a terminal, or a printed page. */
+    private static final int MOST_QUANTITIES = 4;
+
+    private final Answer answer;
+    private final RunResult result;
+    private final Estimates estimates;
+    private final int rows;
+    private final List<Integer> systems;
+
+    Leaderboard(Answer answer, int rows) {
+        this.answer = answer;
+        this.rows = rows;
+        result = answer.result();
+        estimates = answer.estimates();
+        systems = answer.shortlist().leading(rows);
+    }
+
+    public List<Integer> systems() {
+        return systems;
+    }
+
+    /** The first has the goal, and any others have the outputs that didn't fit in it. */
+    public List<TextTable> tables() {
+        if (isRanking()) {
+            return List.of(ranking());
+        }
+        List<Quantity> all = estimates.quantities();
+        return IntStream.iterate(0, from -> from < all.size(), from -> from + MOST_QUANTITIES)
+                .mapToObj(from -> outputs(all.subList(from, Math.min(all.size(), from + MOST_QUANTITIES))))
+                .toList();
+    }
+
+    public String aboutIntervals() {
+        if (result.search().isPresent()) {
+            return SearchText.of(result).orElseThrow().aboutIntervals();
+        }
+        if (!isRanking()) {
+            return answer.view().aboutIntervals(estimates);
+        }
+        return result.hasSimultaneousIntervals()
+                ? "The intervals on the right all hold together, with " + estimates.level()
+                        + " confidence. Those on the left are ordinary ones, and only descriptive."
+                : "The intervals are ordinary " + estimates.level() + " ones" + Words.DESCRIPTIVE;
+    }
+
+    /** With one output and no statuses to show, there is room to set each system against the leader. */
+    private boolean isRanking() {
+        return result.problem().isPlain() && estimates.outputs().size() <= 1;
+    }
+
+    private TextTable ranking() {
+        String leader = result.selected().isPresent() ? "the selected" : "the leader";
+        String against = "less " + (result.hasSimultaneousIntervals() ? "the best other" : leader);
+        TextTable table =
+                new TextTable().add(List.of("system", "replications", "mean", "interval", against, "interval"));
+        for (RunResult.Comparison row : result.comparisons(rows)) {
+            table.add(List.of(
+                    result.name(row.system()),
+                    Figures.count(result.standings().replications(row.system())),
+                    estimates.format(result.standings().mean(row.system())),
+                    row.mean().map(this::range).orElse(""),
+                    row.difference()
+                            .map(Interval::estimate)
+                            .map(estimates::format)
+                            .orElse(""),
+                    row.difference().map(this::range).orElse("")));
+        }
+        return table;
+    }
+
+    private TextTable outputs(List<Quantity> shown) {
+        List<Column> columns = new ArrayList<>();
+        shown.forEach(quantity ->
+                columns.add(new Column(Words.title(quantity), quantity, system -> estimates.of(quantity, system))));
+        answer.view().columns(estimates).stream()
+                .filter(own -> shown.contains(own.terms()))
+                .forEach(columns::add);
+
+        List<String> header = new ArrayList<>(List.of("system", "status"));
+        columns.forEach(column -> header.add(column.name()));
+        header.add("replications");
+        TextTable table = new TextTable(2).add(header);
+        for (int system : systems) {
+            List<String> row = new ArrayList<>(List.of(result.name(system), status(system)));
+            columns.forEach(column -> row.add(column.figures()
+                    .apply(system)
+                    .map(figure -> cell(column.terms(), figure))
+                    .orElse("")));
+            row.add(Figures.count(result.standings().replications(system)));
+            table.add(row);
+        }
+        return table;
+    }
+
+    private String status(int system) {
+        Decision.Verdict verdict = result.decision().verdict(system);
+        String status = verdict == Decision.Verdict.ACCEPTED ? answer.view().chosenStatus() : answer.status(system);
+        boolean isBaselineToo = verdict != Decision.Verdict.BASELINE
+                && result.problem().conditions().isBaseline(system);
+        return isBaselineToo ? status + ", baseline" : status;
+    }
+
+    private String cell(Quantity quantity, Figure figure) {
+        Interval interval = figure.interval();
+        double reach = Math.max(interval.high() - figure.value(), figure.value() - interval.low());
+        return estimates.format(quantity, figure.value())
+                + (reach > 0 ? " ± " + estimates.format(quantity, reach) : "");
+    }
+
+    private String range(Interval interval) {
+        return estimates.format(interval.low()) + " to " + estimates.format(interval.high());
+    }
+}

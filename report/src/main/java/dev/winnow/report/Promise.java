@@ -1,0 +1,175 @@
+package dev.winnow.report;
+
+import dev.winnow.selection.ProcedureKind;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputRange;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.study.StoppingRule;
+import dev.winnow.study.question.Findings;
+import dev.winnow.study.question.QuestionView;
+import dev.winnow.study.question.Words;
+import dev.winnow.study.text.Figures;
+import dev.winnow.study.text.Prose;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An answer's guarantee in words. */
+public final class Promise {
+    private final RunResult result;
+    private final QuestionView view;
+    private final Findings found;
+    private final Problem problem;
+    private final Guarantee guarantee;
+
+    Promise(RunResult result, QuestionView view, Findings found) {
+        this.result = result;
+        this.view = view;
+        this.found = found;
+        problem = result.problem();
+        guarantee = result.guarantee();
+    }
+
+    /** What is promised of the answer, or of a stopped run's leaders. */
+    public List<String> given() {
+        List<String> lines = new ArrayList<>(List.of(statement()));
+        int dropped = result.outcome().dropped().size();
+        if (dropped > 0 && result.promises()) {
+            lines.add("It is about the systems that could be run, and leaves out the "
+                    + Figures.count(dropped, "system") + " that failed.");
+        }
+        String weaker = isClassic() ? "That is weaker than the " + found.level() + " asked for. " : "";
+        guarantee.shortfall().ifPresent(why -> lines.add(weaker + why));
+        return lines;
+    }
+
+    /** What a reader might take to be promised too. */
+    public List<String> withheld() {
+        List<String> lines = new ArrayList<>();
+        SearchText.of(result).ifPresent(search -> lines.add(search.caveat()));
+        if (result.promises() && !problem.outputsAtStake().isEmpty()) {
+            String estimates = problem.isPlain()
+                    ? closeCall() + "The means below are estimates, and the order of the runners-up isn't promised. "
+                    : "The other figures and statuses below are estimates. ";
+            lines.add(estimates + basis() + prior());
+        }
+        return lines;
+    }
+
+    /** A published procedure promises delta at its end, where a race proves a gap at any time. */
+    private boolean isClassic() {
+        return guarantee.basis() == Guarantee.Basis.NORMAL;
+    }
+
+    private String statement() {
+        if (!result.promises()) {
+            return nothing();
+        }
+        String level = Figures.percent(guarantee.confidence());
+        if (isClassic()) {
+            return "In at least " + level + " of runs like this one, " + classicClaim() + ".";
+        }
+        String claim = guarantee.kind() == Guarantee.Kind.NONE_FEASIBLE
+                ? "no " + found.noun() + " truly meets the constraints"
+                : view.claim(found);
+        if (result.standings().replications() == 0 && result.outcome().dropped().isEmpty()) {
+            return "The parameters alone make it certain that " + claim + ".";
+        }
+        return Words.withConfidence(guarantee.confidence(), claim) + withinDelta() + tolerances()
+                + " Such a statement is true in at least " + level + " of runs, whenever they stop.";
+    }
+
+    private String nothing() {
+        if (!result.chosen().isEmpty()) {
+            return problem.isPlain() ? "Nothing: this selection is a best guess." : "Nothing: this is a best guess.";
+        }
+        if (result.isOver()) {
+            return "Nothing.";
+        }
+        return "Nothing is proven yet. The figures below are descriptive"
+                + (problem.isPlain() ? ", and the leader may not be the best." : ".");
+    }
+
+    private String classicClaim() {
+        if (guarantee.kind() == Guarantee.Kind.GOOD_SELECTION) {
+            return "the selected system's true mean is within " + delta() + " of the best";
+        }
+        return "the best system is selected, provided that its true mean is "
+                + (problem.goal() == Goal.MAXIMIZE ? "higher" : "lower") + " than every other's by " + delta()
+                + " or more";
+    }
+
+    private String withinDelta() {
+        if (!problem.isPlain() || guarantee.delta().isEmpty() || found.gap() == 0) {
+            return "";
+        }
+        Delta asked = problem.question().delta().orElseThrow();
+        return " That is within the study's delta of "
+                + (asked.isRelative()
+                        ? StoppingRule.write(asked) + " of the selected mean."
+                        : Figures.significant(asked.size(), 6) + ".");
+    }
+
+    private String tolerances() {
+        List<String> each = problem.constraints().stream()
+                .filter(constraint -> constraint.quantity() instanceof Output)
+                .map(constraint -> "on " + constraint.quantity().name() + " to within "
+                        + Words.withUnit(
+                                Figures.exact(constraint.tolerance()),
+                                constraint.quantity().unit()))
+                .distinct()
+                .toList();
+        if (each.isEmpty() || result.decision().chosen().isEmpty()) {
+            return "";
+        }
+        return (problem.question().selectsOne() ? " This one" : " Each chosen one") + " meets the limit "
+                + Prose.list(each) + ".";
+    }
+
+    private String closeCall() {
+        if (guarantee.kind() == Guarantee.Kind.CORRECT_SELECTION) {
+            return "If the best leads by less than " + delta() + ", another may be selected. ";
+        }
+        String amount = isClassic() ? delta() : found.gaps();
+        return found.gap() == 0 ? "" : "Another " + found.noun() + " may be better, by less than " + amount + ". ";
+    }
+
+    private String basis() {
+        return switch (guarantee.basis()) {
+            case NORMAL ->
+                result.study().procedure().has(ProcedureKind.Trait.NEEDS_CONTROLS)
+                        ? "All this assumes that outputs and controls are together roughly normal."
+                        : "All this assumes that outputs are roughly normal, as averages are.";
+            case WIDENED ->
+                "The promise is proven for normal outputs. For other shapes it is measured, not proven,"
+                        + " and it can't allow for an event so rare that it never showed."
+                        + " If an output has limits, give its 'range'.";
+            case RANGE -> "The promise is proven for any outputs " + ranges() + ".";
+        };
+    }
+
+    private String ranges() {
+        if (!problem.isPlain()) {
+            return "within their ranges";
+        }
+        OutputRange range = problem.range().orElseThrow();
+        return "from " + Figures.exact(range.low()) + " to " + Figures.exact(range.high());
+    }
+
+    private String prior() {
+        if (problem.prior().isEmpty()) {
+            return "";
+        }
+        return isClassic()
+                ? " It also assumes that the prior data's sample sizes weren't chosen by looking at those same data."
+                : " It assumes that neither the prior rows nor the systems were picked by looking at those same rows.";
+    }
+
+    private String delta() {
+        return Words.withUnit(
+                Figures.significant(guarantee.delta().orElseThrow(), 6),
+                result.study().unit());
+    }
+}

@@ -1,0 +1,80 @@
+package dev.winnow.study.question;
+
+import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.question.Best;
+import dev.winnow.study.text.Figures;
+import dev.winnow.study.text.Prose;
+import java.util.List;
+
+/** The view of {@link Best}. */
+final class BestView implements QuestionView {
+    @Override
+    public String name() {
+        return "best";
+    }
+
+    /** With several goals, there is no one best system. */
+    @Override
+    public Question read(Asked asked) {
+        return asked.objectives().size() > 1 ? new ParetoView().read(asked) : new Best(asked.soleObjective());
+    }
+
+    @Override
+    public String question(Findings found) {
+        String which = found.isOfFinalists() ? "Which system in the space" : "Which of " + found.all();
+        return which + " has " + Words.best(found.objectives().get(0));
+    }
+
+    @Override
+    public String answer(Findings found) {
+        int selected = found.decision().chosen().get(0);
+        if (found.problem().isPlain()) {
+            return "Selected " + withMean(found, selected) + ".";
+        }
+        List<String> values = found.problem()
+                .quantities()
+                .distinct()
+                .map(quantity -> Words.subject(quantity) + " "
+                        + found.withUnit(
+                                quantity, found.mean(quantity, selected).orElseThrow()))
+                .toList();
+        return "Selected " + found.describe(selected) + ", with " + Prose.list(values) + ".";
+    }
+
+    @Override
+    public String soFar(Findings found) {
+        if (!found.problem().isPlain()) {
+            return QuestionView.super.soFar(found);
+        }
+        if (found.decision().leader().isEmpty()) {
+            return "Stopped before a selection. No system has an observation yet.";
+        }
+        int leader = found.decision().leader().getAsInt();
+        return "Stopped before a selection. The leader so far is " + withMean(found, leader) + " in "
+                + Figures.count(found.standings().replications(leader), "replication") + ".";
+    }
+
+    @Override
+    public String claim(Findings found) {
+        String rival = found.noun() + (found.problem().constraints().isEmpty() ? "" : " that meets the constraints");
+        return Words.noneBetter(rival, found.gap(), unit(found));
+    }
+
+    @Override
+    public void draw(Findings found, Canvas canvas) {
+        if (found.problem().isPlain()) {
+            canvas.ranking();
+        } else {
+            QuestionView.super.draw(found, canvas);
+        }
+    }
+
+    private static String withMean(Findings found, int system) {
+        String mean = found.format(found.standings().mean(system));
+        return found.describe(system) + ", with a mean of " + Words.withUnit(mean, unit(found));
+    }
+
+    private static String unit(Findings found) {
+        return found.objectives().get(0).quantity().unit();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.winnow.study.question;
+
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.question.Top;
+import dev.winnow.study.text.Figures;
+import java.util.List;
+
+/** The view of {@link Top}. */
+final class TopView implements QuestionView {
+    @Override
+    public String name() {
+        return "top";
+    }
+
+    @Override
+    public String spelling() {
+        return "{top: 3}";
+    }
+
+    @Override
+    public Question read(Asked asked) {
+        Objective objective = asked.soleObjective();
+        String expected = "a whole number from 1 to the number of systems, " + Figures.count(asked.systems());
+        long places = asked.value()
+                .orElseThrow()
+                .mapping()
+                .only(List.of(name()))
+                .require(name(), "how many to choose, as in " + spelling())
+                .wholeNumber(expected, 1, asked.systems());
+        return new Top(objective, (int) places);
+    }
+
+    @Override
+    public String question(Findings found) {
+        return "Which " + places(found) + " of " + found.all() + " have "
+                + Words.best(found.objectives().get(0));
+    }
+
+    @Override
+    public String answer(Findings found) {
+        List<Integer> chosen = found.decision().chosen();
+        if (chosen.size() < places(found)) {
+            return "Only " + Figures.count(chosen.size(), "system") + (chosen.size() == 1 ? " was" : " were")
+                    + " found to meet the constraints: " + found.names(chosen) + ".";
+        }
+        return (chosen.size() == 1 ? "The best is " : "The best " + chosen.size() + " are ") + found.names(chosen)
+                + ".";
+    }
+
+    @Override
+    public String claim(Findings found) {
+        if (found.decision().chosen().size() < places(found)) {
+            return "no other system truly meets the constraints";
+        }
+        String among = found.problem().constraints().isEmpty() ? "" : " of those that meet the constraints";
+        String top = "the true top " + places(found) + among;
+        return found.gap() == 0
+                ? "the chosen systems are " + top
+                : "each chosen system is within " + found.gaps() + " of " + top;
+    }
+
+    private static int places(Findings found) {
+        return ((Top) found.problem().question()).count();
+    }
+}
