@@ -56,7 +56,7 @@ public final class Study {
      * load} may be called by several threads at once. Each simulation that it returns is used by one thread.
      */
     public static Builder of(Model model) {
-        return new Builder(Overrides.of(new ModelSpec.Given(requireNonNull(model, "model"))));
+        return new Builder(Overrides.NONE.withSource(new ModelSpec.Given(requireNonNull(model, "model"))));
     }
 
     /** Begins a study of a class in a jar, which may need other jars. Such a model can run on remote workers. */

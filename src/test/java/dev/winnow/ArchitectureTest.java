@@ -100,7 +100,7 @@ class ArchitectureTest {
                 "selection.statistics selection.decision selection.problem selection.sampling selection.race",
                 "selection.problem selection.question selection.sampling selection.classic",
                 "selection.sampling selection.search",
-                "study.input study.text study.table study.observations study.systems",
+                "study.input study.table study.text study.observations study.systems",
                 "study report run tools cli"
             })
     void eachPartUsesOnlyThoseBeforeIt(String parts) {

@@ -1,4 +1,5 @@
 package dev.winnow.run;
+import dev.winnow.study.ResolvedStudy;
 
 import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.journal.Header;
@@ -18,7 +19,6 @@ import dev.winnow.study.systems.PackedSystems;
 import dev.winnow.study.StoppingRule;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
-import dev.winnow.study.StudyWriter;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.input.Yaml;
@@ -72,7 +72,7 @@ public record StoredStudy(RunFolder folder, Header header) {
     public static Header header(StudySpec study, ModelFiles files, RunFolder folder) throws IOException {
         Path home = study.folder();
         return new Header(
-                StudyWriter.write(study, files.hashes().keySet()),
+                study.resolved().text( files.hashes().keySet()),
                 study.systems() instanceof PackedSystems packed ? packed.toBytes() : new byte[0],
                 List.of(folder.path().toRealPath().relativize(home.toRealPath()).toString(), home.toString()),
                 files.hashes(),
@@ -80,7 +80,7 @@ public record StoredStudy(RunFolder folder, Header header) {
     }
 
     /**
-     * What it has that the other doesn't, in a few words. Both are written anew, as an earlier version may write less.
+     * What it has that the other doesn't, in a few words. Both are resolved anew, as an earlier version may store less.
      */
     public Optional<String> differenceFrom(StudySpec other, ModelFiles files) {
         if (!header.modelHashes().equals(files.hashes())) {
@@ -93,7 +93,7 @@ public record StoredStudy(RunFolder folder, Header header) {
         if (!own.problem().prior().equals(other.problem().prior())) {
             return Optional.of("other prior data");
         }
-        return StudyWriter.firstDifference(own, other).map(key -> "another '" + key + "'");
+        return ResolvedStudy.firstDifference(own, other).map(key -> "another '" + key + "'");
     }
 
     /** The run's folder may have been moved together with the study's, or away from it. */
@@ -115,8 +115,7 @@ public record StoredStudy(RunFolder folder, Header header) {
     }
 
     private StudySpec read(Overrides.Need model) {
-        Optional<PackedSystems> packed =
-                header.systems().length == 0 ? Optional.empty() : Optional.of(new PackedSystems(header.systems()));
+        
         Value study = Yaml.parse(header.study(), Place.of(folder.journal()));
         boolean hasModel = StudyReader.namesItsModel(study);
         if (!hasModel && model == Overrides.Need.TO_RUN) {
@@ -124,16 +123,10 @@ public record StoredStudy(RunFolder folder, Header header) {
                     .error("the model of this run was an object of a Java program, so only that program can"
                             + " run it. Have it run the study again with RunSettings.continuing().");
         }
-        return StudyReader.read(
-                study,
-                studyFolder().resolve("study"),
-                new Overrides(
-                        Optional.empty(),
-                        Optional.empty(),
-                        StoppingRule.NONE,
-                        Optional.of(header.prior()),
-                        packed,
-                        hasModel ? Optional.empty() : Optional.of(ABSENT_MODEL),
-                        model));
+        Overrides stored = Overrides.NONE.withPrior(header.prior()).withNeed(model);
+        if (header.systems().length > 0) {
+            stored = stored.withSystems(new PackedSystems(header.systems()));
+        }
+        return StudyReader.read(study, studyFolder().resolve("study"), hasModel ? stored : stored.withSource(ABSENT_MODEL));
     }
 }

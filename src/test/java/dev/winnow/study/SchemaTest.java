@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** The schema that editors use, against the parser. */
+/** The schema that editors use, against the parser. {@code StudyKeysTest} compares their keys. */
 class SchemaTest {
     private static final JsonNode JSON = read();
     private static final Schema SCHEMA =
@@ -53,19 +53,10 @@ class SchemaTest {
     }
 
     @Test
-    void itHasTheParsersKeysAndNames() {
-        assertThat(keys("")).hasSameElementsAs(StudyReader.KEYS);
-        assertThat(keys("/properties/prior/anyOf/1")).hasSameElementsAs(PriorSection.KEYS);
-        assertThat(keys("/properties/budget/anyOf/2")).hasSameElementsAs(StoppingRule.BUDGET_KEYS);
-        assertThat(keys("/definitions/output")).hasSameElementsAs(OutputsSection.KEYS);
-        assertThat(keys("/definitions/constraint")).hasSameElementsAs(ConstraintsSection.KEYS);
-        assertThat(keys("/definitions/systems/anyOf/1")).hasSameElementsAs(SystemsSection.KEYS);
+    void itHasTheParsersNames() {
         assertThat(JSON.at("/properties/question/anyOf/0/enum"))
                 .map(JsonNode::asText)
                 .hasSameElementsAs(QuestionTable.words());
-        assertThat(keys("/properties/search")).hasSameElementsAs(SearchSpec.KEYS);
-        assertThat(keys("/definitions/model")).hasSameElementsAs(ModelSection.KEYS);
-        assertThat(keys("/definitions/model/properties/output")).hasSameElementsAs(CommandSection.OUTPUT_KEYS);
         assertThat(JSON.at("/definitions/model/properties/builtin/enum"))
                 .map(JsonNode::asText)
                 .hasSameElementsAs(BuiltinModels.names());

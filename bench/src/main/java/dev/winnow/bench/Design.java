@@ -107,7 +107,7 @@ record Design(String model, String systems, String rest) {
         return StudyReader.read(
                 Yaml.parse(text, new Place("bench", 0)),
                 Path.of("bench.yaml"),
-                Overrides.of(new ModelSpec.Given(model)));
+                Overrides.NONE.withSource(new ModelSpec.Given(model)));
     }
 
     Evaluation evaluate(String procedure, ScheduleKind schedule, VirtualCluster cluster, int repeats) {

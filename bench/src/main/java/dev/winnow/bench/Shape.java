@@ -72,7 +72,7 @@ record Shape(String name, int systems, Goal goal, double delta, IntToDoubleFunct
         return StudyReader.read(
                 Yaml.parse(text, new Place("bench", 0)),
                 Path.of("bench.yaml"),
-                Overrides.of(new ModelSpec.Given(new Source(this))));
+                Overrides.NONE.withSource(new ModelSpec.Given(new Source(this))));
     }
 
     /** The schedule changes no decision, so this takes the one that is quickest to compute. */

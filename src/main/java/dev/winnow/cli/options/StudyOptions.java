@@ -1,4 +1,5 @@
 package dev.winnow.cli.options;
+import dev.winnow.study.systems.PackedSystems;
 
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.study.Overrides;
@@ -38,17 +39,18 @@ public final class StudyOptions {
     private @Nullable String budget;
 
     public StudySpec read(Optional<String> procedure) {
-        return StudyReader.read(file, overrides(procedure));
+        return StudyReader.read(file, procedure.map(overrides()::withProcedure).orElseGet(this::overrides));
     }
 
     /** The study once for each of the procedures that can take it. Of the others, {@code skipped} hears why not. */
     public List<StudySpec> variants(StudySpec study, List<String> procedures, Consumer<String> skipped) {
         procedures.forEach(name -> StudyReader.checkProcedure(name, new Place("--procedures", 0)));
-        Map<String, StudySpec> variants = new LinkedHashMap<>();
+        Overrides same = study.systems() instanceof PackedSystems listed ? overrides().withSystems(listed) : overrides();
+Map<String, StudySpec> variants = new LinkedHashMap<>();
         for (String name : procedures) {
             try {
                 StudySpec variant =
-                        StudyReader.read(file, overrides(Optional.empty()).forVariant(study, name));
+                        StudyReader.read(file, same.withProcedure(name));
                 variants.putIfAbsent(variant.procedure().name(), variant);
             } catch (BadInputException e) {
                 skipped.accept(name + ": " + e.getMessage());
@@ -66,13 +68,14 @@ public final class StudyOptions {
         return words;
     }
 
-    private Overrides overrides(Optional<String> procedure) {
+    private Overrides overrides() {
         StoppingRule ends = new StoppingRule(
                 Optional.ofNullable(delta)
                         .map(text -> Flags.parse("--delta", text, StoppingRule.DELTA, StoppingRule::parseDelta)),
                 budget == null
                         ? Budget.NONE
                         : Flags.parse("--budget", budget, StoppingRule.BUDGET, StoppingRule::parseBudget));
-        return Overrides.of(procedure, Optional.ofNullable(seed), ends);
+        Overrides overrides = Overrides.NONE.withEnds(ends);
+ return seed == null ? overrides : overrides.withSeed(seed);
     }
 }

@@ -32,24 +32,24 @@ final class CommandSection {
     private final Set<String> placeholders = new LinkedHashSet<>();
 
     /** The last line may be JSON only if the study names outputs, since one that doesn't takes the last number. */
-    CommandSection(Value command, Optional<Value> output, OutputsSection outputs, Mapping study) {
+    CommandSection(Value command, Mapping model, OutputsSection outputs, Mapping study) {
         place = command.place();
-        words = command.list().stream().map(Value::word).toList();
+        words = model.store("command", command.list().stream().map(Value::word).toList());
         if (words.isEmpty()) {
             throw place.error("'command' is empty. Give one, as in [./simulate, --seed, '{seed}'].");
         }
-        Optional<Mapping> keys = output.map(value -> value.mapping().only(OUTPUT_KEYS));
-        Optional<String> pattern = keys.flatMap(given -> given.find("pattern")).map(CommandSection::pattern);
-        Optional<String> file = keys.flatMap(given -> given.find("file")).map(Value::text);
+        Mapping output = model.section("output", OUTPUT_KEYS);
+        Optional<String> pattern = output.resolve("pattern", CommandSection::pattern);
+        Optional<String> file = output.resolve("file", Value::text);
         Map<String, Mapping> entries = outputs.entries();
         if (entries.values().stream().anyMatch(CommandSection::saysWhere)) {
             if (pattern.isPresent()) {
-                throw output.orElseThrow()
-                        .place()
+                throw output.place()
                         .error("the entries under 'outputs' say where each is,"
                                 + " so the model can't have a 'pattern' too.");
             }
             entries.forEach((name, entry) -> readings.add(reading(name, entry, file)));
+            model.omit("output");
             readsJson = false;
         } else {
             readings.add(new ModelSpec.Reading(Output.BARE, pattern.orElse(null), file.orElse(null)));
@@ -111,7 +111,11 @@ final class CommandSection {
         ModelSpec.Reading reading = new ModelSpec.Reading(
                 name,
                 entry.find("pattern").map(CommandSection::pattern).orElse(null),
-                entry.find("file").map(Value::text).or(() -> usualFile).orElse(null));
+                entry.find("file")
+                        .map(Value::text)
+                        .or(() -> usualFile)
+                        .map(file -> entry.store("file", file))
+                        .orElse(null));
         boolean isSameAsAnother = readings.stream()
                 .anyMatch(other -> Objects.equals(other.pattern(), reading.pattern())
                         && Objects.equals(other.file(), reading.file()));

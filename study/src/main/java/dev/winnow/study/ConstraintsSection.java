@@ -109,6 +109,7 @@ final class ConstraintsSection {
                                     + "' is outside its 'range', so all systems are on one side of it."));
         } else if (item.find("tolerance").isPresent()) {
             remarks.note(item.place(), "'" + name + "' is a parameter, so its limit is exact and takes no tolerance.");
+            item.omit("tolerance");
         }
     }
 }

@@ -103,9 +103,17 @@ final class GoalSection {
                     .error("one delta can't serve several goals, unless it is a"
                             + " share such as 5%. Give each its own, as in " + example() + ".");
         }
+        ends.delta().map(StoppingRule::write).ifPresent(this::storeForAll);
         return objectives.values().stream()
                 .map(objective -> withDelta(objective, ends))
                 .toList();
+    }
+
+    /** A delta for each goal keeps its shape, since its names may be all that says what is to be estimated. */
+    private void storeForAll(String delta) {
+        Map<String, String> each = new LinkedHashMap<>();
+        objectives.keySet().forEach(name -> each.put(name, delta));
+        study.store("delta", deltas().isEmpty() ? delta : each);
     }
 
     private Objective withDelta(Objective objective, StoppingRule ends) {

@@ -7,7 +7,6 @@ import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
-import dev.winnow.study.input.Durations;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.ReadWarnings;
@@ -61,6 +60,7 @@ final class ModelSection {
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final int MOST_AVERAGE = 1_000_000;
 
+    private final Mapping model;
     private final Path folder;
     private final boolean isToRun;
     private final Set<String> files = new LinkedHashSet<>();
@@ -82,44 +82,41 @@ final class ModelSection {
         this.folder = folder;
         this.remarks = remarks;
         isToRun = overrides.need() == Overrides.Need.TO_RUN;
-        Mapping model = section.mapping().only(KEYS);
+        model = section.mapping().only(KEYS);
         model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
-        command = model.find("command").map(words -> new CommandSection(words, model.find("output"), outputs, study));
+        model.omit("files");
+        command = model.find("command").map(words -> new CommandSection(words, model, outputs, study));
         if (command.isEmpty()) {
             outputs.refusePatterns();
         }
         optional = OptionalParameters.in(study, model);
-        refuseAlone(model, "templates", "command");
+        refuseAlone("templates", "command");
         templates = new TemplatesSection(
                 model.find("templates").map(Value::oneOrMore).orElse(List.of()), folder, overrides.need());
         files.addAll(templates.paths());
-        ModelSpec.Source source = overrides.source().orElseGet(() -> source(model));
-        seedBits = model.find("seed-bits")
-                .map(value ->
-                        (int) value.wholeNumber("a whole number from 16 to 53", Seeding.FEWEST_BITS, Seeding.MOST_BITS))
-                .orElse(Seeding.MOST_BITS);
+        ModelSpec.Source source = overrides.source().map(this::unnamed).orElseGet(this::source);
+        seedBits = model.resolve(
+                "seed-bits",
+                value ->
+                        (int) value.wholeNumber("a whole number from 16 to 53", Seeding.FEWEST_BITS, Seeding.MOST_BITS),
+                Seeding.MOST_BITS);
         seedBitsPlace = model.find("seed-bits").orElse(section).place();
         builtinCheck = isToRun && source instanceof ModelSpec.Builtin builtin
                 ? Optional.of(new BuiltinCheck(builtin.name(), BuiltinModels.create(builtin.name()), folder))
                 : Optional.empty();
-        average = model.find("average")
-                .map(value -> (int) value.wholeNumber("a whole number from 1 to 1,000,000", 1, MOST_AVERAGE))
-                .orElse(1);
+        average = model.resolve(
+                "average", value -> (int) value.wholeNumber("a whole number from 1 to 1,000,000", 1, MOST_AVERAGE), 1);
         shared =
                 model.find("parameters").map(value -> value.mapping().entries()).orElse(Map.of());
-
-        Optional<Mapping> delay =
-                model.find("delay").map(value -> value.mapping().only(List.of("load", "sample")));
+        Mapping delay = model.section("delay", List.of("load", "sample"));
         spec = new ModelSpec(
                 source,
                 Fields.of(shared),
                 optional.all(),
-                model.find("reload")
-                        .map(value -> value.choice(ModelSpec.Reload.class))
-                        .orElse(ModelSpec.Reload.WARM),
-                model.find("timeout").map(Value::positiveTime).orElse(Duration.ZERO),
-                time(delay.flatMap(both -> both.find("load"))),
-                time(delay.flatMap(both -> both.find("sample"))));
+                model.resolve("reload", value -> value.choice(ModelSpec.Reload.class), ModelSpec.Reload.WARM),
+                model.resolve("timeout", Value::positiveTime).orElse(Duration.ZERO),
+                delay.resolve("load", Value::time, Duration.ZERO),
+                delay.resolve("sample", Value::time, Duration.ZERO));
     }
 
     ModelSpec spec() {
@@ -128,11 +125,11 @@ final class ModelSection {
 
     /** The same, once the systems show which parameters it needn't take. */
     ModelSpec specFor(SystemsSection systems) {
-        return spec.withOptional(
-                systems.space().isPresent()
-                        ? optional.certain()
-                        : optional.among(
-                                systems.alternatives(), parameterPlaces(systems).keySet()));
+        List<String> names = systems.space().isPresent()
+                ? optional.certain()
+                : optional.among(
+                        systems.alternatives(), parameterPlaces(systems).keySet());
+        return spec.withOptional(model.store("optional", names));
     }
 
     /** Averaging is done where the observations are consumed, so workers don't hear of it. */
@@ -237,14 +234,20 @@ final class ModelSection {
         return Stream.concat(command.stream().flatMap(given -> given.parameters().stream()), templates.names());
     }
 
-    private ModelSpec.Source source(Mapping model) {
+    /** A model that is an object of a program can't be named, so it has none of the keys that say where it is. */
+    private ModelSpec.Source unnamed(ModelSpec.Source given) {
+        SOURCES.forEach(model::omit);
+        return given;
+    }
+
+    private ModelSpec.Source source() {
         List<String> given =
                 SOURCES.stream().filter(model.entries()::containsKey).toList();
         if (given.size() != 1) {
             throw model.place().error("'model' needs exactly one of " + String.join(", ", SOURCES) + ".");
         }
-        refuseAlone(model, "class", "jar");
-        refuseAlone(model, "output", "command");
+        refuseAlone("class", "jar");
+        refuseAlone("output", "command");
         Value value = model.find(given.get(0)).orElseThrow();
         return switch (given.get(0)) {
             case "jar" -> jar(value, model.require("class", "the full name of the class that implements Model"));
@@ -254,7 +257,7 @@ final class ModelSection {
         };
     }
 
-    private static void refuseAlone(Mapping model, String key, String partner) {
+    private void refuseAlone(String key, String partner) {
         if (model.find(key).isPresent() && model.find(partner).isEmpty()) {
             throw model.find(key).get().place().error("'" + key + "' goes with '" + partner + "' only.");
         }
@@ -262,17 +265,17 @@ final class ModelSection {
 
     private ModelSpec.Source command(CommandSection given) {
         given.inputs().filter(this::namesLocalFile).forEach(files::add);
-        return given.source(files(), templates.paths());
+        return given.source(files(), model.store("templates", templates.paths()));
     }
 
-    private static ModelSpec.Source builtin(Value value) {
+    private ModelSpec.Source builtin(Value value) {
         String name = value.text().toLowerCase(Locale.ROOT);
         if (!BuiltinModels.names().contains(name)) {
             throw value.place()
                     .error("there is no built-in model '" + name + "'. "
                             + Spelling.advice(name, BuiltinModels.names()));
         }
-        return new ModelSpec.Builtin(name);
+        return new ModelSpec.Builtin(model.store("builtin", name));
     }
 
     private ModelSpec.Source jar(Value jars, Value className) {
@@ -280,7 +283,7 @@ final class ModelSection {
         if (classPath.isEmpty()) {
             throw jars.place().error("'jar' names no file.");
         }
-        ModelSpec.Jar jar = new ModelSpec.Jar(classPath, className.text());
+        ModelSpec.Jar jar = new ModelSpec.Jar(model.store("jar", classPath), className.text());
         try {
             if (isToRun) {
                 JavaModel.check(jar, folder);
@@ -298,7 +301,7 @@ final class ModelSection {
         }
         List<String> arguments = words.stream().map(Value::text).toList();
         arguments.stream().filter(this::namesLocalFile).forEach(files::add);
-        return new ModelSpec.Program(arguments);
+        return new ModelSpec.Program(model.store("process", arguments));
     }
 
     /** An absolute path, such as an interpreter's, is the worker's own business. */
@@ -316,9 +319,5 @@ final class ModelSection {
                 : folder.relativize(value.existingPath(folder)).toString();
         files.add(path);
         return path;
-    }
-
-    private static Duration time(Optional<Value> value) {
-        return value.map(given -> given.as(Durations.EXPECTS, Durations::parse)).orElse(Duration.ZERO);
     }
 }

@@ -5,7 +5,10 @@ import dev.winnow.selection.problem.Prior;
 import dev.winnow.study.systems.PackedSystems;
 import java.util.Optional;
 
-/** What the command line, a journal or a program puts in place of a study's own. */
+/**
+ * What the command line, a journal or a program puts in place of a study's own, as in {@code
+ * Overrides.NONE.withSeed(7)}.
+ */
 public record Overrides(
         Optional<String> procedure,
         Optional<Long> seed,
@@ -20,28 +23,42 @@ public record Overrides(
         NONE
     }
 
-    public static final Overrides NONE = of(Optional.empty(), Optional.empty(), StoppingRule.NONE);
+    public static final Overrides NONE = new Overrides(
+            /* procedure= */ Optional.empty(),
+            /* seed= */ Optional.empty(),
+            StoppingRule.NONE,
+            /* prior= */ Optional.empty(),
+            /* systems= */ Optional.empty(),
+            /* source= */ Optional.empty(),
+            Need.TO_RUN);
 
-    public static Overrides of(Optional<String> procedure, Optional<Long> seed, StoppingRule ends) {
-        return new Overrides(procedure, seed, ends, Optional.empty(), Optional.empty(), Optional.empty(), Need.TO_RUN);
+    public Overrides withProcedure(String name) {
+        return new Overrides(Optional.of(name), seed, ends, prior, systems, source, need);
+    }
+
+    public Overrides withSeed(long other) {
+        return new Overrides(procedure, Optional.of(other), ends, prior, systems, source, need);
+    }
+
+    public Overrides withEnds(StoppingRule other) {
+        return new Overrides(procedure, seed, other, prior, systems, source, need);
+    }
+
+    public Overrides withPrior(Prior stored) {
+        return new Overrides(procedure, seed, ends, Optional.of(stored), systems, source, need);
+    }
+
+    /** For systems that have been listed and checked already. */
+    public Overrides withSystems(PackedSystems listed) {
+        return new Overrides(procedure, seed, ends, prior, Optional.of(listed), source, need);
     }
 
     /** For a model that no file could name. */
-    public static Overrides of(ModelSpec.Source source) {
-        return new Overrides(
-                Optional.empty(),
-                Optional.empty(),
-                StoppingRule.NONE,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.of(source),
-                Need.TO_RUN);
+    public Overrides withSource(ModelSpec.Source given) {
+        return new Overrides(procedure, seed, ends, prior, systems, Optional.of(given), need);
     }
 
-    /** The same with another procedure, and without the work of listing the study's systems again. */
-    public Overrides forVariant(StudySpec study, String otherProcedure) {
-        Optional<PackedSystems> listed =
-                study.systems() instanceof PackedSystems packed ? Optional.of(packed) : Optional.empty();
-        return new Overrides(Optional.of(otherProcedure), seed, ends, prior, listed, source, need);
+    public Overrides withNeed(Need other) {
+        return new Overrides(procedure, seed, ends, prior, systems, source, other);
     }
 }

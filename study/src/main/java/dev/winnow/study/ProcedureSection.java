@@ -9,6 +9,7 @@ import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Spelling;
 import dev.winnow.study.input.Value;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class ProcedureSection {
     private static final int MOST_SYSTEMS = 5_000_000;
     private static final int MOST_IN_PAIRS = 10_000;
 
+    private final Mapping study;
     private final Place place;
     private final Optional<Mapping> options;
     private final Problem.Streams streams;
@@ -33,6 +35,7 @@ final class ProcedureSection {
     /** Another procedure from the command line keeps those of the file's options that it has too. */
     ProcedureSection(Mapping study, Optional<String> override, Problem.Streams streams) {
         Optional<Value> section = study.find("procedure");
+        this.study = study;
         this.streams = streams;
         place = section.map(Value::place).orElse(study.place());
         options = section.filter(Value::isMapping).map(Value::mapping);
@@ -74,7 +77,11 @@ final class ProcedureSection {
                         kind.name() + " needs '" + option.key() + "' under 'procedure': " + option.expects() + ".");
             }
         }
-        return new ProcedureSpec(kind, settings);
+        ProcedureSpec spec = new ProcedureSpec(kind, settings);
+        Map<String, String> resolved = new LinkedHashMap<>(Map.of(NAME, kind.name()));
+        resolved.putAll(spec.settings());
+        study.store("procedure", resolved);
+        return spec;
     }
 
     private ProcedureKind kind() {

@@ -38,6 +38,9 @@ final class QuestionSection {
                 ConstraintsSection.read(study, quantities, remarks), baseline(systems), onFailure(study));
         Place place = asked.map(Value::place).orElse(study.place());
         question = view.read(new Asked(asked, place, objectives, conditions.baseline(), systems.size()));
+        if (asked.filter(Value::isMapping).isEmpty()) {
+            study.store("question", question.name());
+        }
     }
 
     /** The names in the goals and constraints, before it is known which are parameters. */
@@ -48,9 +51,8 @@ final class QuestionSection {
     }
 
     static Conditions.OnFailure onFailure(Mapping study) {
-        return study.find("on-failure")
-                .map(value -> value.choice(Conditions.OnFailure.class))
-                .orElse(Conditions.OnFailure.STOP);
+        return study.resolve(
+                "on-failure", value -> value.choice(Conditions.OnFailure.class), Conditions.OnFailure.STOP);
     }
 
     Question question() {
@@ -87,6 +89,7 @@ final class QuestionSection {
                                 .error("the baseline '" + name.text() + "' isn't one of the study's systems. "
                                         + Spelling.advice(name.text(), systems));
                     }
+                    study.store("baseline", systems.get(system));
                     return system;
                 })
                 .findFirst();

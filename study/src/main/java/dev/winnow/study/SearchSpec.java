@@ -1,6 +1,5 @@
 package dev.winnow.study;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Problem;
@@ -31,16 +30,21 @@ public final class SearchSpec {
     private final double switchCost;
     private final Optional<Point> baseline;
 
-    private SearchSpec(SpaceSection space, Optional<Mapping> options, Problem problem, SourceLocations places) {
+    private SearchSpec(SpaceSection space, Mapping options, Problem problem, SourceLocations places) {
         this.space = space;
-        batch = options.flatMap(given -> given.find("batch")).stream()
-                .mapToInt(value -> (int)
-                        value.wholeNumber("a whole number from 4 to 10,000", Allocation.SMALLEST_BATCH, LARGEST_BATCH))
+        batch = options
+                .resolve(
+                        "batch",
+                        value -> value.wholeNumber(
+                                "a whole number from 4 to 10,000", Allocation.SMALLEST_BATCH, LARGEST_BATCH))
+                .stream()
+                .mapToInt(Long::intValue)
                 .findFirst();
-        switchCost = options.flatMap(given -> given.find("switch-cost"))
-                .map(value -> value.number(
-                        "a number of replications from 0 to 1,000,000", cost -> cost >= 0 && cost <= DEAREST_LOAD))
-                .orElse(0.0);
+        switchCost = options.resolve(
+                "switch-cost",
+                value -> value.number(
+                        "a number of replications from 0 to 1,000,000", cost -> cost >= 0 && cost <= DEAREST_LOAD),
+                0.0);
         // The starts come first among the study's systems.
         OptionalInt today = problem.conditions().baseline();
         if (today.orElse(-1) >= space.starts().size()) {
@@ -68,8 +72,7 @@ public final class SearchSpec {
             throw places.of("prior").error(NO_PRIOR);
         }
         space.get().keepTo(problem.constraints(), places.of("constraints"));
-        return Optional.of(
-                new SearchSpec(space.get(), section.map(value -> value.mapping().only(KEYS)), problem, places));
+        return Optional.of(new SearchSpec(space.get(), study.section("search", KEYS), problem, places));
     }
 
     /** By parameter, in the study's order. */
@@ -108,12 +111,6 @@ public final class SearchSpec {
                 + Figures.count(enough, "replication")
                 + ". A useful search takes twenty times that. Raise the budget"
                 + (allocation.batch() > Allocation.SMALLEST_BATCH ? ", or lower the search's 'batch'." : "."));
-    }
-
-    void write(ObjectNode study) {
-        study.set("systems", StudyWriter.copy(space.source()));
-        ObjectNode options = study.putObject("search").put("switch-cost", switchCost);
-        batch.ifPresent(size -> options.put("batch", size));
     }
 
     private Allocation allocation(StudySpec study, long budget) {

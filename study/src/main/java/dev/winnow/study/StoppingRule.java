@@ -63,7 +63,11 @@ public record StoppingRule(Optional<Delta> delta, Budget budget) {
                 .filter(value -> !value.isMapping())
                 .map(value -> value.as(DELTA, StoppingRule::parseDelta));
         Budget budget = study.find("budget").map(StoppingRule::budget).orElse(Budget.NONE);
-        return new StoppingRule(standIns.delta.or(() -> delta), standIns.budget.isSet() ? standIns.budget : budget);
+        Budget chosen = standIns.budget.isSet() ? standIns.budget : budget;
+        if (chosen.isSet()) {
+            study.store("budget", chosen.isTime() ? chosen.time() : chosen.replications());
+        }
+        return new StoppingRule(standIns.delta.or(() -> delta), chosen);
     }
 
     /**

@@ -15,6 +15,7 @@ import dev.winnow.study.input.ReadWarnings;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.input.Yaml;
 import dev.winnow.study.systems.Names;
+import dev.winnow.study.systems.PackedSystems;
 import dev.winnow.study.text.Figures;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,7 +24,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** Reads a study. Every mistake that can be found without running a user's code is found here. */
+/**
+ * Reads a study. Every mistake that can be found without running a user's code is found here. A key with a default is
+ * read with {@link Mapping#resolve}, which puts it into the {@link ResolvedStudy}.
+ */
 public final class StudyReader {
     static final List<String> KEYS = List.of(
             "name",
@@ -54,7 +58,7 @@ public final class StudyReader {
         return read(Yaml.read(file), file, overrides);
     }
 
-    /** Reads a study as if it stood in the given file. */
+    /** Reads a study as if it stood in the given file. The root keeps what is resolved, so it serves for one reading. */
     public static StudySpec read(Value root, Path file, Overrides overrides) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         Mapping study = root.mapping().only(KEYS);
@@ -64,7 +68,7 @@ public final class StudyReader {
         StoppingRule ends = StoppingRule.read(study, overrides.ends());
         Value listed = study.require("systems", "a list of the alternatives");
         boolean isSearch = overrides.systems().isEmpty() && isSearch(listed, ends);
-        boolean common = study.find("common-random-numbers").map(Value::flag).orElse(isSearch);
+        boolean common = study.resolve("common-random-numbers", Value::flag, isSearch);
         Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
         ProcedureSection choice = new ProcedureSection(study, overrides.procedure(), streams);
         SystemsSection systems = new SystemsSection(
@@ -100,8 +104,9 @@ public final class StudyReader {
                 .map(value -> new PriorSection(alternatives, procedure, problem, remarks).read(value, file))
                 .or(overrides::prior)
                 .orElse(Prior.NONE);
+        omitWhatIsStoredApart(study, alternatives);
         return checkBudget(new StudySpec(
-                study.find("name").map(Value::text).orElseGet(() -> stem(file)),
+                study.resolve("name", Value::text, stem(file)),
                 folder,
                 hosted,
                 model.files(),
@@ -111,9 +116,10 @@ public final class StudyReader {
                 procedure,
                 choice.isAuto(),
                 model.seeding(seed(study, overrides), common, procedure.firstStage()),
-                study.find("limits").map(StudyReader::limits).orElse(Limits.NONE),
+                limits(study),
                 places,
-                search));
+                search,
+                new ResolvedStudy(study)));
     }
 
     /** The same study, with these earlier outputs by system. The place is for messages. */
@@ -132,7 +138,7 @@ public final class StudyReader {
         return study.with(problem.with(prior.prior()));
     }
 
-    /** Whether a study that {@link StudyWriter} wrote says where its model is. */
+    /** Whether a {@link ResolvedStudy} says where its model is. */
     public static boolean namesItsModel(Value study) {
         Mapping model = study.mapping().require("model", "one").mapping();
         return ModelSection.SOURCES.stream().anyMatch(model.entries()::containsKey);
@@ -141,6 +147,14 @@ public final class StudyReader {
     /** Refuses a name that is neither a procedure's nor {@code auto}. */
     public static void checkProcedure(String name, Place place) {
         ProcedureSection.kind(name, place);
+    }
+
+    /** A journal has forms of its own for what may be large. */
+    private static void omitWhatIsStoredApart(Mapping study, List<SystemSpec> systems) {
+        study.omit("prior");
+        if (systems instanceof PackedSystems) {
+            study.store("systems", List.of());
+        }
     }
 
     private static boolean isSearch(Value systems, StoppingRule ends) {
@@ -187,24 +201,26 @@ public final class StudyReader {
         long written = study.find("seed")
                 .map(value -> value.wholeNumber("a whole number that fits 64 bits", Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(DEFAULT_SEED);
-        return overrides.seed().orElse(written);
+        return study.store("seed", overrides.seed().orElse(written));
     }
 
-    private static Limits limits(Value section) {
-        Mapping limits = section.mapping().only(List.of("replications", "time"));
+    private static Limits limits(Mapping study) {
+        Mapping limits = study.section("limits", List.of("replications", "time"));
         return new Limits(
-                limits.find("replications")
-                        .map(value -> value.wholeNumber("a whole number above 0", 1, Long.MAX_VALUE))
-                        .orElse(Limits.NONE.replications()),
-                limits.find("time").map(Value::positiveTime).orElse(Limits.NONE.time()));
+                limits.resolve(
+                        "replications",
+                        value -> value.wholeNumber("a whole number above 0", 1, Long.MAX_VALUE),
+                        Limits.NONE.replications()),
+                limits.resolve("time", Value::positiveTime).orElse(Limits.NONE.time()));
     }
 
     private static double confidence(Mapping study, int systems) {
         double chance = systems == 1 ? 0 : 1.0 / systems;
         String expected = "above " + (systems == 1 ? "0" : "1/" + systems) + " and below 1 (at most 0.999999999)";
-        return study.find("confidence")
-                .map(value -> value.number(expected, level -> level > chance && level <= MOST_CONFIDENCE))
-                .orElse(DEFAULT_CONFIDENCE);
+        return study.resolve(
+                "confidence",
+                value -> value.number(expected, level -> level > chance && level <= MOST_CONFIDENCE),
+                DEFAULT_CONFIDENCE);
     }
 
     private static String stem(Path file) {

@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
  * @param files what a remote worker needs
  * @param systems of a search, only its starts and a few examples
  * @param isAuto whether Winnow chose the procedure
+ * @param resolved the study as it was read, which the copies that are made here leave as it is
  */
 public record StudySpec(
         String name,
@@ -46,7 +47,8 @@ public record StudySpec(
         Seeding seeding,
         Limits limits,
         SourceLocations places,
-        Optional<SearchSpec> search) {
+        Optional<SearchSpec> search,
+        ResolvedStudy resolved) {
 
     /** Of the first goal; empty if it has none. */
     public String unit() {
@@ -137,7 +139,7 @@ public record StudySpec(
     private StudySpec with(ModelSpec model, Problem problem, ProcedureSpec procedure, boolean isAuto) {
         return new StudySpec(
                 name, folder, model, files, systems, trueMeans, problem, procedure, isAuto, seeding, limits, places,
-                search);
+                search, resolved);
     }
 
     /** The true means that the study states are those of its own systems, so they are left behind. */
@@ -155,6 +157,7 @@ public record StudySpec(
                 seeding,
                 limits,
                 places,
-                search);
+                search,
+                resolved);
     }
 }

@@ -165,7 +165,7 @@ final class SystemsSection {
                 .orElse(Map.of())
                 .forEach((output, mean) ->
                         trueMeans.set(output, alternatives.size(), mean.number("a number", any -> true)));
-        alternatives.add(new SystemSpec(name, parameters, own.written()));
+        alternatives.add(new SystemSpec(system.store(Fields.NAME, name), parameters, own.written()));
         checkLast(system.place(), key -> system.find(key).orElseThrow().place());
     }
 

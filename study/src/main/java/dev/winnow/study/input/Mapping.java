@@ -1,18 +1,33 @@
 package dev.winnow.study.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
-/** Keys with values, in a YAML file. */
+/**
+ * Keys with values, in a YAML file. It also keeps what its keys were {@linkplain #resolved resolved} to, which changes
+ * nothing that is read from it.
+ */
 public final class Mapping {
     private final String label;
     private final Place place;
     private final Map<String, Value> entries = new LinkedHashMap<>();
+
+    /** What is stored in place of the entries. An empty one is left out. */
+    private final Map<String, Optional<?>> resolutions = new LinkedHashMap<>();
+
+    private List<String> known = List.of();
 
     Mapping(String label, MappingNode node, Place place) {
         this.label = label;
@@ -44,7 +59,13 @@ public final class Mapping {
                 throw value.place().error("unknown key '" + key + "'. " + Spelling.advice(key, keys));
             }
         });
+        known = keys;
         return this;
+    }
+
+    /** Those that {@link #only} allowed. It is empty if the user chooses the names. */
+    public List<String> knownKeys() {
+        return known;
     }
 
     public Optional<Value> find(String key) {
@@ -54,5 +75,64 @@ public final class Mapping {
     /** The hint completes the sentence "Give ...". */
     public Value require(String key, String hint) {
         return find(key).orElseThrow(() -> place.error(label + " has no '" + key + "'. Give " + hint + "."));
+    }
+
+    /** Reads a key that has a default. The result is stored, so a later change of the default can't reach it. */
+    public <T> T resolve(String key, Function<Value, T> reader, T fallback) {
+        return store(key, find(key).map(reader).orElse(fallback));
+    }
+
+    /** Reads a key that has no default. The result is stored, whichever way it was spelt. */
+    public <T> Optional<T> resolve(String key, Function<Value, T> reader) {
+        return find(key).map(reader).map(result -> store(key, result));
+    }
+
+    /** The mapping under a key, with no other keys than these. If there is none, an empty one takes its defaults. */
+    public Mapping section(String key, List<String> keys) {
+        return resolve(key, Value::mapping, Nodes.of(Map.of(), place).mapping()).only(keys);
+    }
+
+    /**
+     * Stores a value under a key, whatever the file has there, and returns it.
+     *
+     * @param value a number, text, a boolean, a list or map of those, a constant or a duration
+     */
+    public <T> T store(String key, T value) {
+        resolutions.put(key, Optional.of(value));
+        return value;
+    }
+
+    /** Stores nothing under a key. */
+    public void omit(String key) {
+        resolutions.put(key, Optional.empty());
+    }
+
+    /** The entries as they were written and in their order, but for what has been stored in their place. */
+    public ObjectNode resolved() {
+        Map<String, Optional<?>> all = new LinkedHashMap<>();
+
+        entries.forEach((key, value) -> all.put(key, Optional.of(value)));
+        all.putAll(resolutions);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        all.forEach((key, value) -> value.ifPresent(present -> json.set(key, json(present))));
+        return json;
+    }
+
+    private static JsonNode json(Object value) {
+        if (value instanceof Value written) {
+            return written.resolved();
+        }
+        if (value instanceof Mapping section) {
+            return section.resolved();
+        }
+        if (value instanceof List<?> items) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(items.stream().map(Mapping::json).toList());
+        }
+        if (value instanceof Duration time) {
+            return TextNode.valueOf(Durations.write(time));
+        }
+        return value instanceof Enum<?> constant ? TextNode.valueOf(Value.nameOf(constant)) : new POJONode(value);
     }
 }

@@ -1,5 +1,10 @@
 package dev.winnow.study.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,9 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -22,10 +30,16 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 public final class Value {
     private static final int MOST_QUOTED = 60;
     private static final int MOST_DEPTH = 32;
+    private static final Set<Tag> UNQUOTED = Set.of(Tag.INT, Tag.FLOAT, Tag.BOOL);
+    private static final Pattern WORD = Pattern.compile("[-+.\\w]+");
 
     private final String label;
     private final Node node;
     private final Place place;
+
+    // Each is made once, since a mapping keeps what its keys were resolved to.
+    private @Nullable Mapping mapping;
+    private @Nullable List<Value> items;
 
     Value(String label, Node node, Place place) {
         this.label = label;
@@ -57,9 +71,9 @@ public final class Value {
 
     /** An argument of a command. It may be empty, and YAML takes a bare {@code {seed}} for a key without a value. */
     public String word() {
-        if (node instanceof MappingNode mapping
-                && mapping.getValue().size() == 1
-                && mapping.getValue().get(0).getValueNode().getTag().equals(Tag.NULL)) {
+        if (node instanceof MappingNode braces
+                && braces.getValue().size() == 1
+                && braces.getValue().get(0).getValueNode().getTag().equals(Tag.NULL)) {
             return "{" + mapping().entries().keySet().iterator().next() + "}";
         }
         return node instanceof ScalarNode scalar ? scalar.getValue() : text();
@@ -79,6 +93,10 @@ public final class Value {
 
     public long wholeNumber(String expected, long least, long most) {
         return as(expected, text -> Numbers.parseWhole(text).filter(value -> value >= least && value <= most));
+    }
+
+    public Duration time() {
+        return as(Durations.EXPECTS, Durations::parse);
     }
 
     public Duration positiveTime() {
@@ -112,7 +130,7 @@ public final class Value {
     public <E extends Enum<E>> E choice(Class<E> type) {
         Map<String, E> byName = new LinkedHashMap<>();
         for (E constant : type.getEnumConstants()) {
-            byName.put(constant.name().toLowerCase(Locale.ROOT), constant);
+            byName.put(nameOf(constant), constant);
         }
         return as(
                 String.join(" or ", byName.keySet()),
@@ -120,19 +138,26 @@ public final class Value {
     }
 
     public Mapping mapping() {
-        if (node instanceof MappingNode mapping) {
-            return new Mapping(label, mapping, place);
+        if (!(node instanceof MappingNode keys)) {
+            throw mustBe("keys with values, as in {key: value}");
         }
-        throw mustBe("keys with values, as in {key: value}");
+        if (mapping == null) {
+            mapping = new Mapping(label, keys, place);
+        }
+        return mapping;
     }
 
     public List<Value> list() {
-        if (node instanceof SequenceNode sequence) {
-            return sequence.getValue().stream()
-                    .map(item -> new Value("an item of " + label, item, Yaml.at(place, item.getStartMark())))
+        if (!(node instanceof SequenceNode sequence)) {
+            throw mustBe("a list, as in [a, b]");
+        }
+        if (items == null) {
+            String each = "an item of " + label;
+            items = sequence.getValue().stream()
+                    .map(item -> new Value(each, item, Yaml.at(place, item.getStartMark())))
                     .toList();
         }
-        throw mustBe("a list, as in [a, b]");
+        return items;
     }
 
     /** A single value counts as a list of one. */
@@ -150,6 +175,25 @@ public final class Value {
         return node instanceof ScalarNode scalar
                 ? Optional.of(scalar.getValue()).filter(text -> !text.equals(plain().toString()))
                 : Optional.empty();
+    }
+
+    /** A number stays as the user wrote it, even where only YAML allows that, as it does {@code 0110}. */
+    JsonNode resolved() {
+        if (node instanceof ScalarNode scalar) {
+            String text = scalar.getValue();
+            return UNQUOTED.contains(scalar.getTag()) && WORD.matcher(text).matches()
+                    ? new POJONode(new RawValue(text))
+                    : TextNode.valueOf(text);
+        }
+        return isMapping()
+                ? mapping().resolved()
+                : JsonNodeFactory.instance
+                        .arrayNode()
+                        .addAll(list().stream().map(Value::resolved).toList());
+    }
+
+    static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private Object plain(int depth) {

@@ -125,10 +125,6 @@ public final class SpaceSection implements Space {
         return byName;
     }
 
-    public Value source() {
-        return source;
-    }
-
     /** That of a derived parameter is the place of the whole section. */
     public Place placeOf(String parameter) {
         return source.mapping()

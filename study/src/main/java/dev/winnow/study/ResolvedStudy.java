@@ -1,0 +1,85 @@
+package dev.winnow.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.study.input.Mapping;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A study as a journal stores it: the user's keys, with the overrides and the defaults that it was read with. {@link
+ * StudyReader} reads it back as the same study. Prior data are left out, and so are {@link PackedSystems}.
+ */
+public final class ResolvedStudy {
+    /** YAML refuses or folds some characters that JSON allows bare. */
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]");
+
+    private final ObjectNode keys;
+
+    /** Of a study that has been read to its end. */
+    ResolvedStudy(Mapping study) {
+        keys = study.resolved();
+    }
+
+    /** As JSON. The files are all that the model has, with any folder's listed one by one. */
+    public String text(Collection<String> files) {
+        ObjectNode json = keys.deepCopy();
+        json.withObjectProperty("model").putPOJO("files", files);
+        return BEYOND_ASCII
+                .matcher(json.toString())
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
+                        .collect(Collectors.joining()));
+    }
+
+    /** The first key in which two studies differ, apart from their listed systems, prior data and models' files. */
+    public static Optional<String> firstDifference(StudySpec one, StudySpec other) {
+        return StudyReader.KEYS.stream()
+                .filter(key -> !meaning(key, one).equals(meaning(key, other)))
+                .findFirst();
+    }
+
+    /** Most keys are compared as they are stored. Those named here can say the same thing in several shapes. */
+    private static Object meaning(String key, StudySpec study) {
+        Problem problem = study.problem();
+        JsonNode stored = study.resolved().keys.path(key);
+        return switch (key) {
+            case "model" ->
+                List.of(
+                        stored.<ObjectNode>deepCopy().without("parameters"),
+                        study.model().shared());
+            // As text, since the order of a space's parameters matters.
+            case "systems" -> stored.isArray() ? "listed" : stored.toString();
+            case "outputs" -> outputs(study);
+            case "goal" ->
+                problem.objectives().stream()
+                        .map(each -> List.of(each.quantity().name(), each.isExact(), each.goal()))
+                        .toList();
+            case "delta" -> problem.objectives().stream().map(Objective::delta).toList();
+            case "constraints" ->
+                problem.constraints().stream()
+                        .map(each -> List.of(each.quantity().name(), each.side(), each.limit(), each.tolerance()))
+                        .toList();
+            default -> stored;
+        };
+    }
+
+    /** A lone output without an entry is named by the goal or a constraint, so a change of its name is theirs. */
+    private static Object outputs(StudySpec study) {
+        OutputSet outputs = study.problem().outputs();
+        boolean hasNoEntry = outputs.binding() == OutputSet.Binding.BY_NAME
+                && outputs.named().size() == 1;
+        return List.of(
+                hasNoEntry ? outputs.binding() : outputs,
+                study.model().source() instanceof ModelSpec.Command command ? command.readings() : List.of());
+    }
+}
