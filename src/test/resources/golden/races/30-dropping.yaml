@@ -1,0 +1,8 @@
+model: {builtin: normal}
+systems:
+  grid: {mean: {from: 0.2, to: 6, step: 0.2}}
+outputs: {wait: {}}
+common-random-numbers: false
+goal: {minimize: wait}
+delta: 0.3
+on-failure: drop

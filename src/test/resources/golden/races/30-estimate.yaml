@@ -1,0 +1,7 @@
+model: {builtin: normal}
+systems:
+  grid: {mean: {from: 0.2, to: 6, step: 0.2}}
+outputs: {wait: {}}
+common-random-numbers: false
+question: estimate
+delta: {wait: 0.5}

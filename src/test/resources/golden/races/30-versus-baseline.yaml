@@ -1,0 +1,9 @@
+model: {builtin: normal}
+systems:
+  grid: {mean: {from: 0.2, to: 6, step: 0.2}}
+outputs: {wait: {}}
+common-random-numbers: false
+goal: {minimize: wait}
+question: versus-baseline
+baseline: mean=3.0
+delta: {wait: 0.5}

@@ -1,0 +1,8 @@
+model: {builtin: queue, parameters: {arrival-rate: 1, capacity: 20, customers: 200}}
+systems:
+  space: {service-rate: {from: 1.2, to: 5, continuous: true}, discipline: [fifo, shortest-first]}
+outputs: {wait: {}}
+goal: {minimize: service-rate}
+constraints: [{output: wait, at-most: 1, tolerance: 0.05}]
+budget: 1000
+common-random-numbers: true
