@@ -6,13 +6,11 @@ import datetime
 import difflib
 import os
 from pathlib import Path
-from typing import Any, Collection, Mapping, Sequence, TypedDict, Union
+from typing import Any, Collection, Mapping, TypedDict
 
 from ._errors import StudyError
+from ._keywords import WITH_KEYS_OF_THEIR_OWN, ModelKeys, PathLike, StudyKeys, Time
 from ._result import Result
-
-PathLike = Union[str, "os.PathLike[str]"]
-Time = Union[str, datetime.timedelta]
 
 
 class Execution(TypedDict, total=False):
@@ -29,37 +27,7 @@ class Execution(TypedDict, total=False):
     progress: bool
 
 
-class _Model(TypedDict, total=False):
-    parameters: Mapping[str, Any]
-    optional: Sequence[str]
-    files: Sequence[PathLike]
-    seed_bits: int
-    reload: str
-    average: int
-    timeout: Time
-    delay: Mapping[str, Time]
-
-
-class _Study(TypedDict, total=False):
-    name: str
-    outputs: Mapping[str, Mapping[str, Any]]
-    goal: str | Mapping[str, str | Sequence[str]]
-    delta: float | str | Mapping[str, float | str]
-    budget: int | Time | Mapping[str, int | Time]
-    constraints: Sequence[Mapping[str, Any]]
-    question: str | Mapping[str, int]
-    baseline: str
-    on_failure: str
-    confidence: float
-    seed: int
-    common_random_numbers: bool
-    prior: PathLike | Sequence[PathLike] | Mapping[str, Any]
-    limits: Mapping[str, int | Time]
-    procedure: str | Mapping[str, Any]
-    search: Mapping[str, float]
-
-
-class Options(Execution, _Model, _Study, total=False):
+class Options(Execution, ModelKeys, StudyKeys, total=False):
     """The keywords of `select`, `search` and `clean_up`."""
 
     out: PathLike
@@ -67,7 +35,6 @@ class Options(Execution, _Model, _Study, total=False):
     continue_: bool
 
 
-_WITH_KEYS_OF_THEIR_OWN = ("constraints", "procedure", "search")
 _SWITCHES = ("continue_", "model_fixed")
 
 
@@ -83,9 +50,9 @@ def check(function: str, given: Mapping[str, Any], known: Collection[str]) -> di
 
 def study(systems: Any, given: Mapping[str, Any]) -> dict[str, Any]:
     """All of a study but where its model is. Paths are absolute, since the study is written to another folder."""
-    keys = _keys(given, _Study.__annotations__)
-    keys.update(model=_keys(given, _Model.__annotations__), systems=_systems(systems))
-    for key in keys.keys() & _WITH_KEYS_OF_THEIR_OWN:
+    keys = _keys(given, StudyKeys.__annotations__)
+    keys.update(model=_keys(given, ModelKeys.__annotations__), systems=_systems(systems))
+    for key in keys.keys() & WITH_KEYS_OF_THEIR_OWN:
         keys[key] = _hyphenated(keys[key])
     for section, key in ((keys, "prior"), (keys["model"], "files")):
         if key in section:

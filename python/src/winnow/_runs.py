@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any, Callable, Iterable, Mapping, Sequence
 from . import _engine, _options
 from ._bundle import Bundle
 from ._errors import ModelError
-from ._options import Execution, Options, PathLike
+from ._keywords import PathLike
+from ._options import Execution, Options
 from ._progress import ProgressBar
 from ._result import Result
 

@@ -1,0 +1,67 @@
+"""A study's keys as keywords. write_keywords.py writes this file from the schema, so don't edit it."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from typing import Any, Mapping, Sequence, TypedDict, Union
+
+PathLike = Union[str, "os.PathLike[str]"]
+Time = Union[str, datetime.timedelta]
+
+
+class ModelKeys(TypedDict, total=False):
+    seed_bits: int
+    """31 makes every seed fit an int."""
+    parameters: Mapping[str, Any]
+    """For all systems. A system's own value wins."""
+    optional: str | Sequence[str]
+    """Parameters that the model needn't take."""
+    files: PathLike | Sequence[PathLike]
+    """Files and folders that the model reads."""
+    reload: str
+    """cold starts a new class loader or process at every load."""
+    average: int
+    """How many replications make one observation."""
+    timeout: Time
+    """For one load or one replication."""
+    delay: Mapping[str, Time | int]
+    """Added waiting, for experiments."""
+
+
+class StudyKeys(TypedDict, total=False):
+    name: str
+    """Names the run's folder."""
+    search: Mapping[str, int | float]
+    """Options for searching a space."""
+    outputs: Mapping[str, Mapping[str, Any]]
+    """What is known of the model's outputs, by name. A lone entry also names the output of a model that gives one bare
+    number."""
+    goal: str | Mapping[str, str | Sequence[str]]
+    """What should be low or high: the one output, or outputs and parameters by name. Several ask for the Pareto set."""
+    delta: float | str | Mapping[str, float | str]
+    """The smallest difference in the mean output that matters, or a share of the selected mean such as 5%. With several
+    goals, give one for each."""
+    constraints: Sequence[Mapping[str, Any]] | Mapping[str, Any]
+    """Limits that a chosen system must keep to."""
+    question: str | Mapping[str, int]
+    baseline: str
+    """The name of today's system, which reports compare with."""
+    on_failure: str
+    """drop leaves out a system whose model keeps failing."""
+    budget: int | Time | Mapping[str, int | Time]
+    """A planned end, with the best answer so far and the gap that is proven."""
+    confidence: float
+    """Above 1/k, for k systems."""
+    seed: int
+    """The same seed gives the same answer."""
+    common_random_numbers: bool
+    """Gives every system the same seeds. The default is false, but true for a space."""
+    prior: PathLike | Sequence[PathLike] | Mapping[str, Any]
+    """Tables of earlier observations."""
+    limits: Mapping[str, int | Time]
+    """Stops the run early. It can be resumed."""
+    procedure: str | Mapping[str, Any]
+
+
+WITH_KEYS_OF_THEIR_OWN = ["search", "constraints", "procedure"]
