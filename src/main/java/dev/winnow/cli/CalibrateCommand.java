@@ -23,9 +23,7 @@ import picocli.CommandLine.Command;
         name = "calibrate",
         description = "Measures what a switch, a replication and a round trip cost on every worker.",
         footer = "%nExample:%n  winnow calibrate examples/python/newsvendor.yaml")
-final class CalibrateCommand implements Callable<Integer> {
-    private final Console console;
-    private final Shutdown shutdown;
+final class CalibrateCommand extends Subcommand {
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -39,18 +37,14 @@ final class CalibrateCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    CalibrateCommand(Console console, Shutdown shutdown) {
-        this.console = console;
-        this.shutdown = shutdown;
-    }
 
     @Override
     public Integer call() throws IOException {
         StudySpec study = source.read(Optional.empty());
-        RunOptions options = cluster.toMeasure(shutdown.signal());
-        try (WatchedEngine watched = cluster.open(console, slots.count())) {
+        RunOptions options = cluster.toMeasure(shutdown().signal());
+        try (WatchedEngine watched = cluster.open(console(), slots.count())) {
             CalibrationReport report = new CalibrationReport(Calibration.of(study, watched.engine(), options));
-            json.print(console, report::json, report::text);
+            json.print(console(), report::json, report::text);
             return Status.DONE;
         }
     }

@@ -17,8 +17,7 @@ import picocli.CommandLine.Command;
         name = "check",
         description = "Tests that a model uses its seed, and keeps no state between replications or slots.",
         footer = "%nExample:%n  winnow check examples/python/newsvendor.yaml")
-final class CheckCommand implements Callable<Integer> {
-    private final Console console;
+final class CheckCommand extends Subcommand {
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -32,16 +31,13 @@ final class CheckCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    CheckCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {
         Flags.inRange("--replications", replications, 2, 10_000);
         ModelCheck check = new ModelCheck(source.read(Optional.empty()), replications);
         CheckReport report = new CheckReport(check, check.run());
-        json.print(console, report::json, report::text);
+        json.print(console(), report::json, report::text);
         return report.passed() ? Status.DONE : Status.FAILED;
     }
 }

@@ -41,11 +41,9 @@ import picocli.CommandLine.Command;
                         + " By default: rinott, kn, mss and mst on one serial slot, and kn eager and"
                         + " with look-ahead on all.",
         footer = "%nExample:%n  winnow compare examples/increasing.yaml --procedures kn --slots 1,4")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
     private static final List<String> CLASSICS = List.of("rinott", "kn", "mss", "mst");
 
-    private final Console console;
-    private final Shutdown shutdown;
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -80,10 +78,6 @@ final class CompareCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    CompareCommand(Console console, Shutdown shutdown) {
-        this.console = console;
-        this.shutdown = shutdown;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -100,15 +94,15 @@ final class CompareCommand implements Callable<Integer> {
         if (setups.isEmpty()) {
             throw new BadInputException("There is nothing to compare.\n" + String.join("\n", skipped));
         }
-        RunOptions options = cluster.toMeasure(shutdown.signal());
-        try (WatchedEngine watched = cluster.open(console, cluster.listens() ? 0 : Collections.max(counts))) {
+        RunOptions options = cluster.toMeasure(shutdown().signal());
+        try (WatchedEngine watched = cluster.open(console(), cluster.listens() ? 0 : Collections.max(counts))) {
             RunFolder folder = out.claim(study.name() + "-comparison");
-            Comparison comparison = new Comparison(watched.engine(), options, folder, skipped, console::say);
+            Comparison comparison = new Comparison(watched.engine(), options, folder, skipped, console()::say);
             Optional<Ending> trouble = comparison.run(setups);
             ComparisonReport report = comparison.report();
-            json.print(console, report::json, report::text);
+            json.print(console(), report::json, report::text);
             ComparisonPage.write(report, folder);
-            console.say("\nThe results are in " + folder.path() + ", and the charts in " + folder.report() + ".");
+            console().say("\nThe results are in " + folder.path() + ", and the charts in " + folder.report() + ".");
             return trouble.map(Status::of).orElse(report.runs().isEmpty() ? Status.BAD_INPUT : Status.DONE);
         }
     }

@@ -1,4 +1,5 @@
 package dev.winnow.cli;
+import dev.winnow.cli.console.Status;
 
 import dev.winnow.cli.console.Console;
 import picocli.AutoComplete;
@@ -10,18 +11,13 @@ import picocli.CommandLine.Command;
         name = "completion",
         description = "Prints a script that completes Winnow's commands in bash and zsh, once it is sourced.",
         footer = "%nExample:%n  winnow completion > ~/.winnow-completion")
-final class CompletionCommand implements Runnable {
-    private final Console console;
+final class CompletionCommand extends Subcommand {
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec self;
 
-    CompletionCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
-    public void run() {
-        console.print(AutoComplete.bash("winnow", self.root().commandLine()));
+    public Integer call() { console().print(AutoComplete.bash("winnow", self.root().commandLine())); return Status.DONE;
     }
 }

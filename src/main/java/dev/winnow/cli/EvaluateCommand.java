@@ -25,11 +25,10 @@ import picocli.CommandLine.Command;
         name = "evaluate",
         description = "Repeats a study in virtual time, to show how often it is right and what it costs.",
         footer = "%nExample:%n  winnow evaluate examples/inventory.yaml --repeats 2000 --switch-cost 10")
-final class EvaluateCommand implements Callable<Integer> {
+final class EvaluateCommand extends Subcommand {
     /** The virtual clock counts nanoseconds in a long. */
     private static final int MOST_SWITCH_COST = 1_000_000;
 
-    private final Console console;
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -56,9 +55,6 @@ final class EvaluateCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    EvaluateCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws ModelException {
@@ -72,16 +68,16 @@ final class EvaluateCommand implements Callable<Integer> {
                             + " clock. Give replications, as in --budget 5000.");
         }
         if (!study.problem().prior().isEmpty()) {
-            console.say("Every repeat has the same prior data, so the figures hold given those data.");
+            console().say("Every repeat has the same prior data, so the figures hold given those data.");
         }
         Evaluator evaluator = new Evaluator(study, schedule.kind(), new VirtualCluster(slots, switchCost(study)));
         try {
             EvaluationReport report = new EvaluationReport(evaluator, evaluator.evaluate(repeats));
-            json.print(console, report::json, report::text);
+            json.print(console(), report::json, report::text);
             return Status.DONE;
         } catch (Evaluator.RepeatFailedException e) {
-            console.say(EndingText.explain(e.ending(), study, e.seeding()));
-            console.say("That was in the repeat that 'winnow run --seed "
+            console().say(EndingText.explain(e.ending(), study, e.seeding()));
+            console().say("That was in the repeat that 'winnow run --seed "
                     + e.seeding().studySeed() + "' makes.");
             return Status.of(e.ending());
         }

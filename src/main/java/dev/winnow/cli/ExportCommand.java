@@ -15,23 +15,19 @@ import picocli.CommandLine.Command;
         name = "export",
         description = "Prints every replication of a run as CSV, those run ahead of need included.",
         footer = "%nExample:%n  winnow export runs/inventory-1 > observations.csv")
-final class ExportCommand implements Callable<Integer> {
-    private final Console console;
+final class ExportCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
     private Path path;
 
-    ExportCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws IOException {
         RunFolder folder = new RunFolder(path);
-        if (Export.write(folder, console.stream())) {
+        if (Export.write(folder, console().stream())) {
             return Status.DONE;
         }
-        console.say(folder.journal() + ": the journal is truncated or damaged, so these are only the replications that"
+        console().say(folder.journal() + ": the journal is truncated or damaged, so these are only the replications that"
                 + " could be read. 'winnow resume' repairs it.");
         return Status.FAILED;
     }

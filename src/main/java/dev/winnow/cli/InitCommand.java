@@ -16,8 +16,7 @@ import picocli.CommandLine.Command;
         name = "init",
         description = "Writes a small study with its model, which runs as it is. Change it into your own.",
         footer = "%nExample:%n  winnow init python my-study")
-final class InitCommand implements Callable<Integer> {
-    private final Console console;
+final class InitCommand extends Subcommand {
 
     @CommandLine.Parameters(
             index = "0",
@@ -33,15 +32,12 @@ final class InitCommand implements Callable<Integer> {
             description = "This folder by default. No file is overwritten.")
     private Path folder = Path.of("");
 
-    InitCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws IOException {
         starter.writeTo(folder);
         String study = folder.resolve(Starter.STUDY).toString();
-        console.print("Wrote " + study + ", with its model in " + folder.resolve(starter.model()) + ".\n"
+        console().print("Wrote " + study + ", with its model in " + folder.resolve(starter.model()) + ".\n"
                 + (starter == Starter.JAVA ? "After a change to the model, run the script 'build' beside it.\n" : "")
                 + "  Test the model:  " + Shell.command(List.of("check", study))
                 + "\n  Select the best:  " + Shell.command(List.of("run", study)) + "\n");

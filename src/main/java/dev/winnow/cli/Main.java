@@ -34,7 +34,13 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class Main {
-    private Main() {}
+    final Console console;
+    final Shutdown shutdown;
+
+    private Main(Console console, Shutdown shutdown) {
+        this.console = console;
+        this.shutdown = shutdown;
+    }
 
     public static void main(String[] arguments) {
         PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
@@ -68,28 +74,32 @@ public final class Main {
     }
 
     static CommandLine commands(Console console, Shutdown shutdown) {
-        return new CommandLine(new Main())
-                .addSubcommand(new InitCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new RunCommand(console, shutdown))
-                .addSubcommand(new ResumeCommand(console, shutdown))
-                .addSubcommand(new CalibrateCommand(console, shutdown))
-                .addSubcommand(new CompareCommand(console, shutdown))
-                .addSubcommand(new PlanCommand(console, shutdown))
-                .addSubcommand(new EvaluateCommand(console))
-                .addSubcommand(new ScreenCommand(console))
-                .addSubcommand(new ReportCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .addSubcommand(new ReplayCommand(console))
-                .addSubcommand(new WorkerCommand(console, shutdown))
-                .addSubcommand(new SecretCommand(console))
-                .addSubcommand(new CompletionCommand(console))
+        return new CommandLine(new Main(console, shutdown))
+                .addSubcommand(new InitCommand())
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new RunCommand())
+                .addSubcommand(new ResumeCommand())
+                .addSubcommand(new CalibrateCommand())
+                .addSubcommand(new CompareCommand())
+                .addSubcommand(new PlanCommand())
+                .addSubcommand(new EvaluateCommand())
+                .addSubcommand(new ScreenCommand())
+                .addSubcommand(new ReportCommand())
+                .addSubcommand(new ExportCommand())
+                .addSubcommand(new ReplayCommand())
+                .addSubcommand(new WorkerCommand())
+                .addSubcommand(new SecretCommand())
+                .addSubcommand(new CompletionCommand())
                 .setOut(new PrintWriter(console.stream(), true))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> misused(e, console))
                 .setExecutionExceptionHandler((e, line, parsed) -> failed(e, console));
     }
+
+
+
+
 
     private static int misused(CommandLine.ParameterException e, Console console) {
         String advice = e instanceof CommandLine.UnmatchedArgumentException unknown

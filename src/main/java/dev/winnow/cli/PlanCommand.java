@@ -30,14 +30,12 @@ import picocli.CommandLine.Command;
         name = "plan",
         description = "Predicts time and cost by procedure, slots and delta, from a short pilot.",
         footer = "%nExample:%n  winnow plan examples/increasing.yaml")
-final class PlanCommand implements Callable<Integer> {
+final class PlanCommand extends Subcommand {
     private static final List<String> FOR_FEW = List.of("race", "kn", "mss", "mst", "rinott", "nsgs", "champion");
     private static final List<String> FOR_MANY = List.of("race", "champion", "paulson", "gsp", "knockout", "nsgs");
     private static final int FEW = 100;
     private static final int MOST_PILOT = 100_000;
 
-    private final Console console;
-    private final Shutdown shutdown;
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -67,10 +65,6 @@ final class PlanCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    PlanCommand(Console console, Shutdown shutdown) {
-        this.console = console;
-        this.shutdown = shutdown;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -96,18 +90,18 @@ final class PlanCommand implements Callable<Integer> {
         List<ProcedureSpec> others = source.variants(study, names, skipped::add).stream()
                 .map(StudySpec::procedure)
                 .toList();
-        RunOptions options = cluster.toMeasure(shutdown.signal());
+        RunOptions options = cluster.toMeasure(shutdown().signal());
         Calibration calibration;
         Pilot pilot;
-        try (WatchedEngine watched = cluster.open(console, slots.count())) {
-            console.say("Timing the model, and running a pilot.");
+        try (WatchedEngine watched = cluster.open(console(), slots.count())) {
+            console().say("Timing the model, and running a pilot.");
             calibration = Calibration.of(study, watched.engine(), options);
             pilot = observations == null
                     ? CostPlan.usualPilot(study, calibration, watched.engine(), options.waitingFor(0))
                     : CostPlan.pilot(study, observations, watched.engine(), options.waitingFor(0));
         }
         PlanReport report = new PlanReport(CostPlan.of(study, others, calibration, pilot, options.cutOff()), skipped);
-        json.print(console, report::json, report::text);
+        json.print(console(), report::json, report::text);
         return Status.DONE;
     }
 

@@ -32,8 +32,7 @@ import picocli.CommandLine.Command;
         name = "replay",
         description = "Runs one replication of a run again, on the main thread and with no timeout, for a debugger.",
         footer = "%nExample:%n  winnow replay runs/inventory-1 --system deep --replication 7")
-final class ReplayCommand implements Callable<Integer> {
-    private final Console console;
+final class ReplayCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
     private Path path;
@@ -47,9 +46,6 @@ final class ReplayCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    ReplayCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {
@@ -74,14 +70,14 @@ final class ReplayCommand implements Callable<Integer> {
         try {
             given = new Replay(study.model(), study).outputs(system, index);
         } catch (ModelException e) {
-            console.say(subject + " failed: " + e.getMessage());
-            Optional.ofNullable(e.getCause()).map(ExceptionUtils::getStackTrace).ifPresent(console::say);
+            console().say(subject + " failed: " + e.getMessage());
+            Optional.ofNullable(e.getCause()).map(ExceptionUtils::getStackTrace).ifPresent(console()::say);
             return Status.FAILED;
         }
 
         Optional<Map<String, Double>> earlier = recorded.stream().findFirst();
         if (json.isWanted()) {
-            console.print(Json.object()
+            console().print(Json.object()
                     .put("system", name)
                     .put("replication", index)
                     .put("seed", seeds.at(index))
@@ -89,7 +85,7 @@ final class ReplayCommand implements Callable<Integer> {
                     .put("recorded", earlier.map(all -> first(all, study)).orElse(null))
                     .putPOJO("outputs", given));
         } else {
-            console.print(subject + " gave " + Figures.outputs(given)
+            console().print(subject + " gave " + Figures.outputs(given)
                     + earlier.map(all -> all.equals(given)
                                     ? ", as in the run"
                                     : ", but " + Figures.outputs(all) + " in the run")

@@ -20,15 +20,11 @@ import picocli.CommandLine.Command;
         name = "report",
         description = "Writes the report.html of a run or a comparison anew. It needs no model.",
         footer = "%nExample:%n  winnow report runs/inventory-1")
-final class ReportCommand implements Callable<Integer> {
-    private final Console console;
+final class ReportCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "DIR", description = "The folder of the run or comparison.")
     private Path path;
 
-    ReportCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -38,7 +34,7 @@ final class ReportCommand implements Callable<Integer> {
         } else {
             folder.writeReport(RunPage.html(Recordings.in(folder)));
         }
-        console.print(folder.report() + "\n");
+        console().print(folder.report() + "\n");
         return Status.DONE;
     }
 }

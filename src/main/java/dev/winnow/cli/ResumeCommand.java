@@ -20,9 +20,7 @@ import picocli.CommandLine.Command;
         name = "resume",
         description = "Goes on with a run that was stopped or cut off, from its journal.",
         footer = "%nExample:%n  winnow resume runs/inventory-1 --max-time 4h")
-final class ResumeCommand implements Callable<Integer> {
-    private final Console console;
-    private final Shutdown shutdown;
+final class ResumeCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
     private Path folder;
@@ -38,19 +36,15 @@ final class ResumeCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    ResumeCommand(Console console, Shutdown shutdown) {
-        this.console = console;
-        this.shutdown = shutdown;
-    }
 
     @Override
     public Integer call() throws IOException {
         FolderRecord.ChangedModel changed =
                 modelFixed ? FolderRecord.ChangedModel.IS_A_FIX : FolderRecord.ChangedModel.REFUSE;
-        try (FolderRecord run = FolderRecord.reopen(new RunFolder(folder), changed, console::say)) {
-            RunOptions options = execution.options(run.study().limits(), shutdown.signal());
-            try (WatchedEngine watched = execution.open(console)) {
-                return new RunDriver(console, execution, json, List.of("STUDY"))
+        try (FolderRecord run = FolderRecord.reopen(new RunFolder(folder), changed, console()::say)) {
+            RunOptions options = execution.options(run.study().limits(), shutdown().signal());
+            try (WatchedEngine watched = execution.open(console())) {
+                return new RunDriver(console(), execution, json, List.of("STUDY"))
                         .toItsEnd(run, watched.engine(), options);
             }
         }

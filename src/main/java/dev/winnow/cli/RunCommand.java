@@ -29,9 +29,7 @@ import picocli.CommandLine.Command;
         name = "run",
         description = "Runs a study and selects the best system.",
         footer = "%nExample:%n  winnow run examples/inventory.yaml")
-final class RunCommand implements Callable<Integer> {
-    private final Console console;
-    private final Shutdown shutdown;
+final class RunCommand extends Subcommand {
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -60,28 +58,24 @@ final class RunCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    RunCommand(Console console, Shutdown shutdown) {
-        this.console = console;
-        this.shutdown = shutdown;
-    }
 
     @Override
     public Integer call() throws IOException {
         StudySpec study = source.read(procedure.name());
-        RunOptions options = execution.options(study.limits(), shutdown.signal());
+        RunOptions options = execution.options(study.limits(), shutdown().signal());
         ModelFiles files = new ModelFiles(study.folder(), study.files());
         Optional<RunFolder> earlier = folderToGoOnIn();
-        try (WatchedEngine watched = execution.open(console);
+        try (WatchedEngine watched = execution.open(console());
                 FolderRecord run = FolderRecord.open(
                         study,
                         files,
                         earlier,
                         () -> out.claim(study.name()),
                         Optional.ofNullable(reuse),
-                        console::say)) {
+                        console()::say)) {
             List<String> arguments = new ArrayList<>(source.again());
             procedure.name().ifPresent(name -> arguments.addAll(List.of("--procedure", name)));
-            return new RunDriver(console, execution, json, arguments).toItsEnd(run, watched.engine(), options);
+            return new RunDriver(console(), execution, json, arguments).toItsEnd(run, watched.engine(), options);
         }
     }
 

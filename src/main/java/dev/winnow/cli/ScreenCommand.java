@@ -23,8 +23,7 @@ import picocli.CommandLine.Command;
         name = "screen",
         description = "Says which systems may be the best, from tables of their output. It needs no model.",
         footer = "%nExample:%n  winnow screen examples/python/search-log.csv --goal maximize")
-final class ScreenCommand implements Callable<Integer> {
-    private final Console console;
+final class ScreenCommand extends Subcommand {
 
     @CommandLine.Parameters(
             arity = "1..*",
@@ -55,9 +54,6 @@ final class ScreenCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private JsonOption json;
 
-    ScreenCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {
@@ -66,8 +62,8 @@ final class ScreenCommand implements Callable<Integer> {
         }
         Metric statistic = new Metric(Optional.ofNullable(metric), "--metric");
         ScreeningReport report = new ScreeningReport(
-                Screening.of(files, statistic, new Grouping(by, "--by"), goal, confidence, console::say));
-        json.print(console, report::json, report::text);
+                Screening.of(files, statistic, new Grouping(by, "--by"), goal, confidence, console()::say));
+        json.print(console(), report::json, report::text);
         return Status.DONE;
     }
 }

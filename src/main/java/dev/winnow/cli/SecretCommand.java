@@ -17,15 +17,11 @@ import picocli.CommandLine.Command;
         name = "secret",
         description = "Writes a cluster's key. Whoever holds it can run code on the cluster's workers.",
         footer = "%nExample:%n  winnow secret key.p12")
-final class SecretCommand implements Callable<Integer> {
-    private final Console console;
+final class SecretCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "FILE", description = "It must not exist yet.")
     private Path file;
 
-    SecretCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -34,7 +30,7 @@ final class SecretCommand implements Callable<Integer> {
         } catch (FileSystemException e) {
             throw Place.of(file).error("can't write a key there: " + Causes.of(e) + ".");
         }
-        console.say("Wrote " + file + ". Give a copy to the coordinator and to each worker, and to no one else.");
+        console().say("Wrote " + file + ". Give a copy to the coordinator and to each worker, and to no one else.");
         return Status.DONE;
     }
 }

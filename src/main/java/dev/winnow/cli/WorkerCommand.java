@@ -31,9 +31,7 @@ import picocli.CommandLine.Command;
         name = "worker",
         description = "Runs replications for a coordinator, which sends it the model. It may start first.",
         footer = "%nExample:%n  winnow worker --join node1:7355 --secret key.p12")
-final class WorkerCommand implements Callable<Integer> {
-    private final Console console;
-    private final Shutdown shutdown;
+final class WorkerCommand extends Subcommand {
 
     @CommandLine.Option(names = "--join", required = true, paramLabel = "HOST:PORT", description = "The coordinator.")
     private String join;
@@ -77,10 +75,6 @@ final class WorkerCommand implements Callable<Integer> {
             description = "How much the cache may keep; 10,000 by default.")
     private int cacheLimit = 10_000;
 
-    WorkerCommand(Console console, Shutdown shutdown) {
-        this.console = console;
-        this.shutdown = shutdown;
-    }
 
     @Override
     public Integer call() throws Membership.CannotJoinException, InterruptedException {
@@ -99,11 +93,11 @@ final class WorkerCommand implements Callable<Integer> {
         ActorSystem<Void> system = ActorSystems.create();
         try (Worker worker = new Worker(system, settings)) {
             Transport transport = new Transport(system, key, Transport.LEASE);
-            new Membership(worker, endpoint -> transport.dial(coordinator, from, endpoint), join, console::say)
+            new Membership(worker, endpoint -> transport.dial(coordinator, from, endpoint), join, console()::say)
                     .serve(
                             stay ? Membership.OnDismissal.STAY : Membership.OnDismissal.LEAVE,
                             patience,
-                            shutdown.signal());
+                            shutdown().signal());
         } finally {
             system.terminate();
         }
