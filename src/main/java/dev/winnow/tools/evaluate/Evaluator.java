@@ -1,4 +1,5 @@
 package dev.winnow.tools.evaluate;
+import dev.winnow.selection.decision.Decision;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
@@ -48,12 +49,10 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
 
     /** The same study and seed give the same figures on any machine. */
     public Evaluation evaluate(int repeats) throws ModelException {
-        boolean isPlain = study.problem().isPlain();
-        Optional<TrueMeans> truth = isPlain ? TrueMeans.of(study) : Optional.empty();
-        Optional<PromiseCheck> promise = isPlain ? Optional.empty() : PromiseCheck.of(study);
+        Optional<TrueMeans> truth = TrueMeans.of(study);
         Map<Measure, double[]> values = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
-            if (applies(measure, truth) || (measure == Measure.GOOD_RATE && promise.isPresent())) {
+            if (applies(measure, truth) ) {
                 values.put(measure, new double[repeats]);
             }
         }
@@ -64,9 +63,7 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
                     List<Event.GapProven> gaps = new ArrayList<>();
                     Outcome outcome = repeat(repeat, sampler, gaps::add);
                     for (Map.Entry<Measure, double[]> entry : values.entrySet()) {
-                        entry.getValue()[repeat] = entry.getKey() == Measure.GOOD_RATE && promise.isPresent()
-                                ? (promise.get().holds(outcome.decision()) ? 1 : 0)
-                                : measure(entry.getKey(), outcome, gaps, truth);
+                        entry.getValue()[repeat] =  measure(entry.getKey(), outcome, gaps, truth);
                     }
                 }
             } finally {
@@ -83,9 +80,10 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
 
     private boolean applies(Measure measure, Optional<TrueMeans> truth) {
         boolean provesGaps = study.procedure().has(ProcedureKind.Trait.ANYTIME);
-        return switch (measure) {
-            case CORRECT_RATE, GOOD_RATE -> truth.isPresent();
-            case GAP_RATE -> truth.isPresent() && provesGaps;
+        boolean knowsTheBest = truth.isPresent() && study.problem().isPlain();
+ return switch (measure) { case GOOD_RATE -> truth.isPresent();
+ case CORRECT_RATE -> knowsTheBest;
+ case GAP_RATE -> knowsTheBest && provesGaps;
             case GAP -> provesGaps;
             default -> true;
         };
@@ -109,16 +107,15 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
     }
 
     private double measure(Measure measure, Outcome outcome, List<Event.GapProven> gaps, Optional<TrueMeans> truth) {
-        Guarantee statement = outcome.decision().statement();
-        OptionalInt selected = outcome.standings().selected();
+        Decision decision = outcome.decision();
         Execution execution = outcome.execution();
         Effort effort = execution.effort();
         return switch (measure) {
-            case CORRECT_RATE -> truth.orElseThrow().isBest(selected.orElseThrow()) ? 1 : 0;
-            case GOOD_RATE -> truth.orElseThrow().isGood(selected.orElseThrow(), statement) ? 1 : 0;
+            case CORRECT_RATE -> truth.orElseThrow().isBest(decision.selected().orElseThrow()) ? 1 : 0;
+            case GOOD_RATE -> truth.orElseThrow().holds(decision) ? 1 : 0;
             case GAP_RATE ->
                 gaps.stream().allMatch(each -> truth.orElseThrow().isWithin(each.leader(), each.gap())) ? 1 : 0;
-            case GAP -> statement.gap().orElse(Double.NaN);
+            case GAP -> decision.statement().gap().orElse(Double.NaN);
             case REPLICATIONS -> (double) outcome.standings().replications();
             case SWITCHES -> (double) outcome.standings().switches();
             case EXECUTED -> (double) effort.replications();

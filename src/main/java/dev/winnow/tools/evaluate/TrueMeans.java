@@ -1,46 +1,153 @@
 package dev.winnow.tools.evaluate;
-
-import dev.winnow.api.Parameters;
-import dev.winnow.protocol.Batch;
-import dev.winnow.protocol.ModelSpec;
-import dev.winnow.selection.decision.Guarantee;
-import dev.winnow.selection.problem.Output;
-import dev.winnow.selection.problem.Problem;
-import dev.winnow.study.StudySpec;
-import dev.winnow.worker.host.JavaModel;
-import dev.winnow.worker.host.ModelException;
 import dev.winnow.worker.host.WatchedParameters;
+import dev.winnow.api.Parameters;
+import dev.winnow.worker.host.JavaModel;
+import dev.winnow.protocol.ModelSpec;
 import java.util.Arrays;
+import dev.winnow.protocol.Batch;
+import java.util.DoubleSummaryStatistics;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.decision.Truth;
+
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.Quantity;
+import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.question.Estimate;
+import dev.winnow.selection.question.Pareto;
+import dev.winnow.selection.question.Top;
+import dev.winnow.selection.question.VersusBaseline;
+import dev.winnow.selection.statistics.Ranking;
+import dev.winnow.study.StudySpec;
+import dev.winnow.worker.host.ModelException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Scores a selection against the systems' true means. */
-final class TrueMeans {
-    /** So that a system exactly delta behind counts the same, however its gap rounds. */
-    private static final double ROUNDING = 1e-9;
+/** Scores decisions against the systems' true means: the study's {@code true-mean}s, or else those of its model. */
+final class TrueMeans implements Truth {
 
-    private final double[] oriented;
+    private final Problem problem;
+
+    /** By objective and system, in terms in which larger is better. */
+    private final double[][] goals;
+
+    /** By constraint and system. */
+    private final double[][] slacks;
+
     private final double best;
 
-    /** Differences far below this are rounding. */
+    /** Differences in the first goal far below this are rounding. */
     private final double scale;
 
-    private TrueMeans(double[] means, Problem problem) {
-        oriented = Arrays.stream(means).map(problem.goal()::orient).toArray();
-        best = Arrays.stream(oriented).max().orElseThrow();
-        scale = problem.absoluteDelta()
-                .orElseGet(() -> best - Arrays.stream(oriented).min().orElseThrow());
+    private TrueMeans(Problem problem, Map<String, double[]> values) {
+        this.problem = problem;
+        goals = problem.objectives().stream()
+                .map(objective -> DoubleStream.of(
+                                values.get(objective.quantity().name()))
+                        .map(objective.goal()::orient)
+                        .toArray())
+                .toArray(double[][]::new);
+        slacks = problem.constraints().stream()
+                .map(constraint -> DoubleStream.of(
+                                values.get(constraint.quantity().name()))
+                        .map(constraint::slack).toArray()).toArray(double[][]::new);
+        DoubleSummaryStatistics first = DoubleStream.of(goals[0]).summaryStatistics();
+        best = first.getMax();
+        scale = problem.absoluteDelta().orElse(best - first.getMin());
     }
 
-    /** Takes the study's {@code true-mean}s, or else asks its model. It is empty unless every system has one. */
+    /** Empty unless every system has a true mean of each output that the question is about. */
     static Optional<TrueMeans> of(StudySpec study) throws ModelException {
-        double[] means = of(study, study.problem().outputs().first());
-        return Arrays.stream(means).anyMatch(Double::isNaN)
+        Problem problem = study.problem();
+        Map<String, double[]> values = new HashMap<>();
+        for (Quantity quantity : problem.quantities().toList()) {
+            values.put(
+                    quantity.name(),
+                    quantity instanceof Output output
+                            ? means(study, output)
+                            : IntStream.range(0, problem.systems())
+                                    .mapToDouble(((Parameter) quantity)::of)
+                                    .toArray());
+        }
+        return values.values().stream().flatMapToDouble(DoubleStream::of).anyMatch(Double::isNaN)
                 ? Optional.empty()
-                : Optional.of(new TrueMeans(means, study.problem()));
+                : Optional.of(new TrueMeans(problem, values));
+    }
+
+    /** False too if a budget left it with nothing to promise. */
+    boolean holds(Decision decision) {
+        if (problem.isPlain()) {
+            return isGood(decision.selected().orElseThrow(), decision.statement());
+        }
+        if (decision.state() == Decision.State.NONE_FEASIBLE) {
+            return feasible(decision).findAny().isEmpty();
+        }
+        return !decision.gaps().isEmpty()
+                && decision.chosen().stream().allMatch(this::isTolerable)
+                && problem.question().holds(decision, this);
+    }
+
+    boolean isBest(int system) {
+        return isWithin(system, 0);
+    }
+
+    boolean isWithin(int system, double gap) {
+        return best - value(0, system) <= gap + ROUNDING * scale;
+    }
+
+    @Override
+    public int systems() {
+        return problem.systems();
+    }
+
+    @Override
+    public double value(int objective, int system) {
+        return goals[objective][system];
+    }
+
+    @Override
+    public boolean isFeasible(int system) {
+        return meets(system, 0);
+    }
+
+    @Override
+    public boolean isTolerable(int system) {
+        return meets(system, 1);
+    }
+
+    /** Whether the system meets every constraint, to within this many times its tolerance. */
+    private boolean meets(int system, int tolerances) {
+        return IntStream.range(0, slacks.length).allMatch(at -> {
+            double tolerance = problem.constraints().get(at).tolerance();
+            return slacks[at][system] >= -(tolerances + ROUNDING) * tolerance;
+        });
+    }
+
+
+
+
+
+
+
+
+
+
+
+    /** Whether the selected system is less than delta from the best, or within the gap if no delta was reached. */
+    private boolean isGood(int selected, Guarantee statement) {
+        if (statement.delta().isEmpty()) {
+            return isWithin(selected, statement.gap().orElse(0));
+        }
+        return isBest(selected) || best - value(0, selected) < (1 - ROUNDING) * statement.delta().getAsDouble();
     }
 
     /** By system, with NaN for one that has none. A lone number, or the model's, is that of a bare output. */
-    static double[] of(StudySpec study, Output output) throws ModelException {
+    private static double[] means(StudySpec study, Output output) throws ModelException {
         boolean isBare = study.problem().outputs().find(output, Batch.BARE) == 0;
         double[] means = new double[study.systems().size()];
         Arrays.setAll(means, system -> {
@@ -61,23 +168,5 @@ final class TrueMeans {
             }
         }
         return means;
-    }
-
-    boolean isBest(int system) {
-        return best - oriented[system] <= ROUNDING * scale;
-    }
-
-    /** Whether the selected system is less than delta from the best, or within the gap if no delta was reached. */
-    boolean isGood(int selected, Guarantee statement) {
-        if (statement.delta().isEmpty()) {
-            return isWithin(selected, statement.gap().orElse(0));
-        }
-        return isBest(selected)
-                || best - oriented[selected]
-                        < (1 - ROUNDING) * statement.delta().getAsDouble();
-    }
-
-    boolean isWithin(int system, double gap) {
-        return best - oriented[system] <= gap + ROUNDING * scale;
     }
 }
