@@ -5,12 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.protocol.Effort;
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.decision.Interval;
 import dev.winnow.selection.problem.Budget;
+import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.study.StudySpec;
+import dev.winnow.study.question.Figure;
 import dev.winnow.study.text.Json;
 import java.util.List;
 
@@ -18,39 +22,51 @@ import java.util.List;
 public final class ResultJson {
     private static final int FORMAT = 1;
     private static final int MOST_INTERVALS = 100;
+    private static final int MOST_NEAREST = 5;
 
-    private ResultJson() {}
+    private final Answer answer;
+    private final RunResult result;
+    private final Estimates estimates;
+
+    private ResultJson(Answer answer) {
+        this.answer = answer;
+        result = answer.result();
+        estimates = answer.estimates();
+    }
 
     public static ObjectNode of(RunResult result) {
-        Answer answer = new Answer(result);
+        return new ResultJson(new Answer(result)).whole();
+    }
+
+    private ObjectNode whole() {
         StudySpec study = result.study();
         ObjectNode json = Json.object().put("format", FORMAT);
         json.put("study", study.name()).put("seed", study.seeding().studySeed());
         json.put("question", study.problem().question().name());
         json.put("status", answer.status());
-        new AnswerJson(answer).addTo(json);
-        json.set("guarantee", guarantee(result));
+        addSystems(json);
+        json.set("guarantee", guarantee());
         if (!result.isOver()) {
             json.put(
                     result.outcome().ending() instanceof Ending.Stopped ? "reason" : "error",
                     EndingText.explain(result.outcome().ending(), study));
         }
         if (study.problem().budget().isSet()) {
-            json.set("budget", budget(result));
+            json.set("budget", budget());
         }
         result.search().ifPresent(search -> json.set("search", new SearchFiles(result, search).json()));
-        json.set("procedure", procedure(result));
-        json.set("execution", execution(result));
+        json.set("procedure", procedure());
+        json.set("execution", execution());
         if (study.problem().isPlain()
                 && result.leader().isPresent()
                 && study.systems().size() > 1) {
-            json.set("intervals", intervals(result));
+            json.set("intervals", intervals());
         }
         result.outcome().warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
 
-    private static ObjectNode budget(RunResult result) {
+    private ObjectNode budget() {
         Budget budget = result.problem().budget();
         // For a budget of time, these are the replications that repeat the run.
         long replications = budget.isTime() ? result.budgetToRepeat() : budget.replications();
@@ -60,7 +76,7 @@ public final class ResultJson {
                 .put("spent", result.spentItsBudget());
     }
 
-    private static ObjectNode guarantee(RunResult result) {
+    private ObjectNode guarantee() {
         Guarantee guarantee = result.guarantee();
         boolean promises = result.promises();
         ObjectNode json = Json.object()
@@ -75,7 +91,7 @@ public final class ResultJson {
                 .filter(Delta::isRelative)
                 .ifPresent(delta -> json.put("relativeDelta", delta.size()));
         if (result.problem().objectives().size() > 1) {
-            byGoal(result, json);
+            byGoal(json);
         }
         if (result.search().isPresent() && !result.wasSearching()) {
             json.put("finalists", result.problem().systems());
@@ -85,7 +101,7 @@ public final class ResultJson {
     }
 
     /** With several goals, delta and the gap are maps. */
-    private static void byGoal(RunResult result, ObjectNode json) {
+    private void byGoal(ObjectNode json) {
         List<Double> gaps = result.decision().gaps();
         json.remove("relativeDelta");
         for (int at = 0; at < gaps.size(); at++) {
@@ -99,20 +115,20 @@ public final class ResultJson {
         }
     }
 
-    private static ObjectNode intervals(RunResult result) {
+    private ObjectNode intervals() {
         ObjectNode json = Json.object()
                 .put("kind", result.hasSimultaneousIntervals() ? "simultaneous" : "descriptive")
                 .put("confidence", result.problem().confidence());
         ArrayNode systems = json.putArray("systems");
         for (RunResult.Comparison row : result.comparisons(MOST_INTERVALS)) {
             ObjectNode system = systems.addObject().put("index", row.system()).put("name", result.name(row.system()));
-            system.set("mean", row.mean().map(AnswerJson::interval).orElse(null));
-            system.set("difference", row.difference().map(AnswerJson::interval).orElse(null));
+            system.set("mean", row.mean().map(ResultJson::interval).orElse(null));
+            system.set("difference", row.difference().map(ResultJson::interval).orElse(null));
         }
         return json;
     }
 
-    private static ObjectNode procedure(RunResult result) {
+    private ObjectNode procedure() {
         Standings standings = result.standings();
         ObjectNode json = Json.object()
                 .put("name", result.study().procedure().name())
@@ -130,7 +146,7 @@ public final class ResultJson {
         return json;
     }
 
-    private static ObjectNode execution(RunResult result) {
+    private ObjectNode execution() {
         Execution execution = result.outcome().execution();
         Effort effort = execution.effort();
         return Json.object()
@@ -146,5 +162,86 @@ public final class ResultJson {
                 .put("loadSeconds", effort.loadNanos() / 1e9)
                 .put("idleSeconds", execution.idleNanos() / 1e9)
                 .put("emulated", result.study().model().isEmulated());
+    }
+
+    /** The fields that name systems. */
+    private void addSystems(ObjectNode json) {
+        json.set(
+                "selected",
+                result.selected().isPresent() ? system(result.selected().getAsInt()) : null);
+        ArrayNode chosen = json.putArray("chosen");
+        result.chosen().forEach(system -> chosen.add(system(system)));
+        if (!result.isOver()) {
+            result.leader().ifPresent(leader -> json.set("leader", system(leader)));
+            if (!result.decision().gaps().isEmpty()
+                    && !result.problem().question().selectsOne()) {
+                result.decision()
+                        .chosen()
+                        .forEach(system -> json.withArrayProperty("leaders").add(system(system)));
+            }
+        }
+        result.problem().conditions().baseline().ifPresent(baseline -> json.set("baseline", system(baseline)));
+        if (result.isOver() && result.decision().state() != Decision.State.ANSWERED) {
+            json.set("nearest", nearest());
+        }
+        if (result.problem().conditions().onFailure() == Conditions.OnFailure.DROP) {
+            ArrayNode dropped = json.putArray("dropped");
+            result.outcome()
+                    .dropped()
+                    .forEach(failed -> dropped.add(identity(failed.system())
+                            .put("replication", failed.replication())
+                            .put("error", failed.failure().cause())));
+        }
+    }
+
+    private static ObjectNode interval(Interval interval) {
+        return Json.object()
+                .put("estimate", interval.estimate())
+                .put("low", interval.low())
+                .put("high", interval.high());
+    }
+
+    private ObjectNode identity(int system) {
+        return Json.object()
+                .put("index", system)
+                .put("name", result.name(system))
+                .putPOJO("parameters", result.study().parametersOf(system));
+    }
+
+    private ObjectNode system(int system) {
+        ObjectNode json = identity(system)
+                .put(
+                        "mean",
+                        result.standings().hasMean(system) ? result.standings().mean(system) : null);
+        ObjectNode outputs = json.putObject("outputs");
+        estimates
+                .outputs()
+                .forEach(output ->
+                        estimates.of(output, system).ifPresent(figure -> outputs.set(output.name(), figure(figure))));
+        estimates.gain(0, system).ifPresent(gain -> json.set("gain", figure(gain)));
+        return json;
+    }
+
+    private ArrayNode nearest() {
+
+        Shortlist shortlist = answer.shortlist();
+        ArrayNode nearest = Json.array();
+        for (int system : shortlist.nearest(MOST_NEAREST)) {
+            ObjectNode json = system(system);
+            ArrayNode misses = json.putArray("misses");
+            shortlist
+                    .misses(system)
+                    .forEach(miss -> misses.addObject()
+                            .put("name", miss.quantity().name())
+                            .put("limit", miss.constraint().limit())
+                            .put("estimate", miss.value())
+                            .put("by", miss.by()));
+            nearest.add(json);
+        }
+        return nearest;
+    }
+
+    private static ObjectNode figure(Figure figure) {
+        return interval(figure.interval()).put("proven", figure.isProven());
     }
 }
