@@ -1,4 +1,8 @@
 package dev.winnow;
+import dev.winnow.selection.question.Best;
+import java.util.function.Predicate;
+import dev.winnow.selection.problem.Question;
+import java.util.Set;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
@@ -9,6 +13,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -117,8 +122,35 @@ class ArchitectureTest {
         neverUses("dev.winnow.study..", "dev.winnow.coordinator..", "org.apache.pekko..");
     }
 
+    /** So that a new question is a rule, a view and a line of the table. */
     @Test
-    void theLibraryNeedsNoToolAndNoCommand() {
+    void nothingOutsideAQuestionsOwnClassesAsksWhichItIs() {
+        Set<JavaClass> rules = WINNOW.get(Question.class).getAllSubclasses();
+        assertThat(rules).isNotEmpty().allSatisfy(rule -> {
+            JavaClass view = WINNOW.get("dev.winnow.study.question." + rule.getSimpleName() + "View");
+            Predicate<JavaClass> isOwn = type -> type.equals(view) || type.getPackage().equals(rule.getPackage());
+
+            assertThat(rule.getInstanceofChecksWithTypeOfSelf()).isEmpty();
+            assertThat(view.getInstanceofChecksWithTypeOfSelf()).isEmpty();
+            // A search and a pilot pose the question of the best themselves.
+            if (!rule.isEquivalentTo(Best.class)) {
+                assertThat(rule.getDirectDependenciesToSelf()).map(Dependency::getOriginClass).allMatch(isOwn);
+            }
+        });
+    }
+
+    /** The name is for finding the view and for printing, and not for branching on. */
+    @Test
+    void fewClassesReadAQuestionsName() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(QuestionTable|QuestionSection|ResultJson|CompareCommand)")
+                .should()
+                .callMethod(Question.class, "name")
+                .check(WINNOW);
+    }
+
+    @Test void theLibraryNeedsNoToolAndNoCommand() {
         neverUses("dev.winnow", packages("tools..", "cli..", "live", "starter"));
     }
 
