@@ -1,0 +1,13 @@
+name: constrained
+model: {builtin: normal}
+systems:
+  - {name: a, mean: 1}
+  - {name: b, mean: 3}
+  - {name: c, mean: 3.4}
+  - {name: d, mean: 4}
+  - {name: e, mean: 7}
+outputs: {wait: {unit: minutes}}
+goal: {minimize: wait}
+delta: 0.6
+constraints: [{output: wait, at-least: 2.6, tolerance: 0.2}]
+baseline: e
