@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Result {
     private final RunResult result;
+    private final Answer answer;
     private final Optional<RunFolder> folder;
     private final Supplier<CollectedOutputs> collector;
     private final Names names;
@@ -34,7 +35,8 @@ public final class Result {
         this.result = result;
         this.folder = folder;
         this.collector = collector;
-        names = new Names(result.study().systems());
+        answer = new Answer(result);
+ names = new Names(result.study().systems());
     }
 
     /** The name of the selected system; empty if the run was cancelled or reached a limit first. */
@@ -86,7 +88,7 @@ public final class Result {
      * @throws IllegalArgumentException if there is no such output
      */
     public double mean(String system, String output) {
-        Estimates estimates = new Answer(result).estimates();
+        Estimates estimates = answer.estimates();
         Output found = estimates.outputs().stream()
                 .filter(each -> each.name().equals(output))
                 .findFirst()
@@ -112,7 +114,7 @@ public final class Result {
 
     /** What the answer promises, in words; empty if the run was stopped. {@link #toJson} has it in figures. */
     public Optional<String> guarantee() {
-        return result.isOver() ? Optional.of(String.join(" ", new Answer(result).promise().given())) : Optional.empty();
+        return result.isOver() ? Optional.of(String.join(" ", answer.promise().given())) : Optional.empty();
     }
 
     /** Sentences that cast doubt on the guarantee, such as a sign of skewed outputs. */
@@ -125,7 +127,7 @@ public final class Result {
      * stopped}.
      */
     public String status() {
-        return new Answer(result).status();
+        return answer.status();
     }
 
     /** The run's {@code report.html}, if it has a folder. */

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What a run says to its study's question. The summary, result.json, the pages and the libraries all show this one value.
- * It is worked out from the study and the outcome alone, and each part only when it is asked for. It isn't thread-safe.
+ * What a run says to its study's question. The summary, result.json, the pages and the libraries all show this one
+ * value. It is worked out from the study and the outcome alone, and each part only when it is asked for.
  */
 public final class Answer {
     private static final int MOST_NEAREST = 3;

@@ -17,12 +17,12 @@ import dev.winnow.study.question.Figure;
 import dev.winnow.study.question.Findings;
 import dev.winnow.study.question.QuestionView;
 import dev.winnow.study.text.Figures;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** A result's figures for any output or parameter, each with its interval. */
@@ -34,7 +34,7 @@ public final class Estimates implements Findings {
     private final Problem problem;
     private final Intervals intervals;
     private final List<Output> outputs;
-    private final Map<String, Double> deviations = new HashMap<>();
+    private final Map<String, Double> deviations = new ConcurrentHashMap<>();
 
     Estimates(RunResult result, QuestionView view) {
         this.result = result;
