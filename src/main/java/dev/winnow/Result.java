@@ -1,6 +1,6 @@
 package dev.winnow;
-import dev.winnow.report.Answer;
 
+import dev.winnow.report.Answer;
 import dev.winnow.report.Estimates;
 import dev.winnow.report.ResultJson;
 import dev.winnow.report.RunResult;
@@ -36,7 +36,7 @@ public final class Result {
         this.folder = folder;
         this.collector = collector;
         answer = new Answer(result);
- names = new Names(result.study().systems());
+        names = new Names(result.study().systems());
     }
 
     /** The name of the selected system; empty if the run was cancelled or reached a limit first. */

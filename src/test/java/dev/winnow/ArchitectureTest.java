@@ -1,8 +1,4 @@
 package dev.winnow;
-import dev.winnow.selection.question.Best;
-import java.util.function.Predicate;
-import dev.winnow.selection.problem.Question;
-import java.util.Set;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
@@ -19,11 +15,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.winnow.run.Engine;
+import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.question.Best;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,13 +128,16 @@ class ArchitectureTest {
         Set<JavaClass> rules = WINNOW.get(Question.class).getAllSubclasses();
         assertThat(rules).isNotEmpty().allSatisfy(rule -> {
             JavaClass view = WINNOW.get("dev.winnow.study.question." + rule.getSimpleName() + "View");
-            Predicate<JavaClass> isOwn = type -> type.equals(view) || type.getPackage().equals(rule.getPackage());
+            Predicate<JavaClass> isOwn =
+                    type -> type.equals(view) || type.getPackage().equals(rule.getPackage());
 
             assertThat(rule.getInstanceofChecksWithTypeOfSelf()).isEmpty();
             assertThat(view.getInstanceofChecksWithTypeOfSelf()).isEmpty();
             // A search and a pilot pose the question of the best themselves.
             if (!rule.isEquivalentTo(Best.class)) {
-                assertThat(rule.getDirectDependenciesToSelf()).map(Dependency::getOriginClass).allMatch(isOwn);
+                assertThat(rule.getDirectDependenciesToSelf())
+                        .map(Dependency::getOriginClass)
+                        .allMatch(isOwn);
             }
         });
     }
@@ -150,7 +153,8 @@ class ArchitectureTest {
                 .check(WINNOW);
     }
 
-    @Test void theLibraryNeedsNoToolAndNoCommand() {
+    @Test
+    void theLibraryNeedsNoToolAndNoCommand() {
         neverUses("dev.winnow", packages("tools..", "cli..", "live", "starter"));
     }
 

@@ -1,7 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
-import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.ClusterOptions;
 import dev.winnow.cli.options.JsonOption;
@@ -14,7 +12,6 @@ import dev.winnow.tools.calibrate.Calibration;
 import dev.winnow.tools.calibrate.CalibrationReport;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,7 +33,6 @@ final class CalibrateCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() throws IOException {

@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.Flags;
 import dev.winnow.cli.options.JsonOption;
@@ -8,7 +7,6 @@ import dev.winnow.cli.options.StudyOptions;
 import dev.winnow.tools.check.CheckReport;
 import dev.winnow.tools.check.ModelCheck;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -30,7 +28,6 @@ final class CheckCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() {

@@ -1,7 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
-import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.ClusterOptions;
 import dev.winnow.cli.options.Flags;
@@ -14,7 +12,6 @@ import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.run.RunFolder;
 import dev.winnow.run.RunOptions;
-import dev.winnow.selection.question.Best;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.tools.compare.Comparison;
@@ -26,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +39,6 @@ import picocli.CommandLine.Command;
         footer = "%nExample:%n  winnow compare examples/increasing.yaml --procedures kn --slots 1,4")
 final class CompareCommand extends Subcommand {
     private static final List<String> CLASSICS = List.of("rinott", "kn", "mss", "mst");
-
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -77,7 +72,6 @@ final class CompareCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() throws IOException {

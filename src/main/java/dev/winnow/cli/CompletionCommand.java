@@ -1,7 +1,6 @@
 package dev.winnow.cli;
-import dev.winnow.cli.console.Status;
 
-import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Status;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,8 +15,9 @@ final class CompletionCommand extends Subcommand {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec self;
 
-
     @Override
-    public Integer call() { console().print(AutoComplete.bash("winnow", self.root().commandLine())); return Status.DONE;
+    public Integer call() {
+        console().print(AutoComplete.bash("winnow", self.root().commandLine()));
+        return Status.DONE;
     }
 }

@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.Flags;
 import dev.winnow.cli.options.JsonOption;
@@ -15,7 +14,6 @@ import dev.winnow.tools.evaluate.EvaluationReport;
 import dev.winnow.tools.evaluate.Evaluator;
 import dev.winnow.worker.host.ModelException;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +26,6 @@ import picocli.CommandLine.Command;
 final class EvaluateCommand extends Subcommand {
     /** The virtual clock counts nanoseconds in a long. */
     private static final int MOST_SWITCH_COST = 1_000_000;
-
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -55,7 +52,6 @@ final class EvaluateCommand extends Subcommand {
     @CommandLine.Mixin
     private JsonOption json;
 
-
     @Override
     public Integer call() throws ModelException {
         Flags.inRange("--repeats", repeats, 1, 1_000_000);
@@ -77,8 +73,9 @@ final class EvaluateCommand extends Subcommand {
             return Status.DONE;
         } catch (Evaluator.RepeatFailedException e) {
             console().say(EndingText.explain(e.ending(), study, e.seeding()));
-            console().say("That was in the repeat that 'winnow run --seed "
-                    + e.seeding().studySeed() + "' makes.");
+            console()
+                    .say("That was in the repeat that 'winnow run --seed "
+                            + e.seeding().studySeed() + "' makes.");
             return Status.of(e.ending());
         }
     }

@@ -1,12 +1,10 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.run.Export;
 import dev.winnow.run.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -20,15 +18,15 @@ final class ExportCommand extends Subcommand {
     @CommandLine.Parameters(paramLabel = "DIR", description = "The run's folder.")
     private Path path;
 
-
     @Override
     public Integer call() throws IOException {
         RunFolder folder = new RunFolder(path);
         if (Export.write(folder, console().stream())) {
             return Status.DONE;
         }
-        console().say(folder.journal() + ": the journal is truncated or damaged, so these are only the replications that"
-                + " could be read. 'winnow resume' repairs it.");
+        console()
+                .say(folder.journal() + ": the journal is truncated or damaged, so these are only the replications that"
+                        + " could be read. 'winnow resume' repairs it.");
         return Status.FAILED;
     }
 }

@@ -1,13 +1,11 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Shell;
 import dev.winnow.cli.console.Status;
 import dev.winnow.starter.Starter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -32,15 +30,17 @@ final class InitCommand extends Subcommand {
             description = "This folder by default. No file is overwritten.")
     private Path folder = Path.of("");
 
-
     @Override
     public Integer call() throws IOException {
         starter.writeTo(folder);
         String study = folder.resolve(Starter.STUDY).toString();
-        console().print("Wrote " + study + ", with its model in " + folder.resolve(starter.model()) + ".\n"
-                + (starter == Starter.JAVA ? "After a change to the model, run the script 'build' beside it.\n" : "")
-                + "  Test the model:  " + Shell.command(List.of("check", study))
-                + "\n  Select the best:  " + Shell.command(List.of("run", study)) + "\n");
+        console()
+                .print("Wrote " + study + ", with its model in " + folder.resolve(starter.model()) + ".\n"
+                        + (starter == Starter.JAVA
+                                ? "After a change to the model, run the script 'build' beside it.\n"
+                                : "")
+                        + "  Test the model:  " + Shell.command(List.of("check", study))
+                        + "\n  Select the best:  " + Shell.command(List.of("run", study)) + "\n");
         return Status.DONE;
     }
 }

@@ -97,10 +97,6 @@ public final class Main {
                 .setExecutionExceptionHandler((e, line, parsed) -> failed(e, console));
     }
 
-
-
-
-
     private static int misused(CommandLine.ParameterException e, Console console) {
         String advice = e instanceof CommandLine.UnmatchedArgumentException unknown
                         && !unknown.getSuggestions().isEmpty()

@@ -1,7 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
-import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.ClusterOptions;
 import dev.winnow.cli.options.Flags;
@@ -20,7 +18,6 @@ import dev.winnow.tools.plan.PlanReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +32,6 @@ final class PlanCommand extends Subcommand {
     private static final List<String> FOR_MANY = List.of("race", "champion", "paulson", "gsp", "knockout", "nsgs");
     private static final int FEW = 100;
     private static final int MOST_PILOT = 100_000;
-
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -64,7 +60,6 @@ final class PlanCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() throws IOException {

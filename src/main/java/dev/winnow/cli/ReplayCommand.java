@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.Flags;
 import dev.winnow.cli.options.JsonOption;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,7 +43,6 @@ final class ReplayCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() {
@@ -77,20 +74,24 @@ final class ReplayCommand extends Subcommand {
 
         Optional<Map<String, Double>> earlier = recorded.stream().findFirst();
         if (json.isWanted()) {
-            console().print(Json.object()
-                    .put("system", name)
-                    .put("replication", index)
-                    .put("seed", seeds.at(index))
-                    .put("output", first(given, study))
-                    .put("recorded", earlier.map(all -> first(all, study)).orElse(null))
-                    .putPOJO("outputs", given));
+            console()
+                    .print(Json.object()
+                            .put("system", name)
+                            .put("replication", index)
+                            .put("seed", seeds.at(index))
+                            .put("output", first(given, study))
+                            .put(
+                                    "recorded",
+                                    earlier.map(all -> first(all, study)).orElse(null))
+                            .putPOJO("outputs", given));
         } else {
-            console().print(subject + " gave " + Figures.outputs(given)
-                    + earlier.map(all -> all.equals(given)
-                                    ? ", as in the run"
-                                    : ", but " + Figures.outputs(all) + " in the run")
-                            .orElse("")
-                    + ".\n");
+            console()
+                    .print(subject + " gave " + Figures.outputs(given)
+                            + earlier.map(all -> all.equals(given)
+                                            ? ", as in the run"
+                                            : ", but " + Figures.outputs(all) + " in the run")
+                                    .orElse("")
+                            + ".\n");
         }
         return Status.DONE;
     }

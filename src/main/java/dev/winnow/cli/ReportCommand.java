@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.report.page.RunPage;
 import dev.winnow.run.Recordings;
@@ -11,7 +10,6 @@ import dev.winnow.tools.compare.ComparisonReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -24,7 +22,6 @@ final class ReportCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "DIR", description = "The folder of the run or comparison.")
     private Path path;
-
 
     @Override
     public Integer call() throws IOException {

@@ -1,7 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
-import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.options.ExecutionOptions;
 import dev.winnow.cli.options.JsonOption;
 import dev.winnow.cli.options.WatchedEngine;
@@ -11,7 +9,6 @@ import dev.winnow.run.RunOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,13 +33,13 @@ final class ResumeCommand extends Subcommand {
     @CommandLine.Mixin
     private JsonOption json;
 
-
     @Override
     public Integer call() throws IOException {
         FolderRecord.ChangedModel changed =
                 modelFixed ? FolderRecord.ChangedModel.IS_A_FIX : FolderRecord.ChangedModel.REFUSE;
         try (FolderRecord run = FolderRecord.reopen(new RunFolder(folder), changed, console()::say)) {
-            RunOptions options = execution.options(run.study().limits(), shutdown().signal());
+            RunOptions options =
+                    execution.options(run.study().limits(), shutdown().signal());
             try (WatchedEngine watched = execution.open(console())) {
                 return new RunDriver(console(), execution, json, List.of("STUDY"))
                         .toItsEnd(run, watched.engine(), options);

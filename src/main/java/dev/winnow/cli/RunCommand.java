@@ -1,7 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
-import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.options.ExecutionOptions;
 import dev.winnow.cli.options.JsonOption;
 import dev.winnow.cli.options.OutOption;
@@ -19,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,7 +54,6 @@ final class RunCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() throws IOException {

@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.JsonOption;
 import dev.winnow.selection.problem.Goal;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,7 +51,6 @@ final class ScreenCommand extends Subcommand {
 
     @CommandLine.Mixin
     private JsonOption json;
-
 
     @Override
     public Integer call() {

@@ -1,6 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
 import dev.winnow.cli.console.Status;
 import dev.winnow.protocol.link.Secret;
 import dev.winnow.study.input.Causes;
@@ -8,7 +7,6 @@ import dev.winnow.study.input.Place;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -21,7 +19,6 @@ final class SecretCommand extends Subcommand {
 
     @CommandLine.Parameters(paramLabel = "FILE", description = "It must not exist yet.")
     private Path file;
-
 
     @Override
     public Integer call() throws IOException, InterruptedException {

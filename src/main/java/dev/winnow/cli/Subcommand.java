@@ -1,8 +1,9 @@
 package dev.winnow.cli;
-import picocli.CommandLine;
-import dev.winnow.cli.console.Shutdown;
+
 import dev.winnow.cli.console.Console;
+import dev.winnow.cli.console.Shutdown;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 
 /** One of {@code winnow}'s commands. It returns the exit status. */
 abstract class Subcommand implements Callable<Integer> {

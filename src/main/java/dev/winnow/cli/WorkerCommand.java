@@ -1,7 +1,5 @@
 package dev.winnow.cli;
 
-import dev.winnow.cli.console.Console;
-import dev.winnow.cli.console.Shutdown;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.Flags;
 import dev.winnow.protocol.link.ActorSystems;
@@ -20,7 +18,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -74,7 +71,6 @@ final class WorkerCommand extends Subcommand {
             paramLabel = "MB",
             description = "How much the cache may keep; 10,000 by default.")
     private int cacheLimit = 10_000;
-
 
     @Override
     public Integer call() throws Membership.CannotJoinException, InterruptedException {

@@ -95,9 +95,7 @@ class GoldenDecisionsTest {
         if (gap.isContainerNode()) {
             return gap.valueStream().map(GoldenDecisionsTest::rounded).collect(joining("; "));
         }
-        return gap.isNumber()
-                ? BigDecimal.valueOf(gap.asDouble()).round(DIGITS).toPlainString()
-                : "none";
+        return gap.isNumber() ? BigDecimal.valueOf(gap.asDouble()).round(DIGITS).toPlainString() : "none";
     }
 
     /** Some columns of one of the run's tables, or their checksum if they are long. No cell may have a comma. */
@@ -129,7 +127,8 @@ class GoldenDecisionsTest {
             Files.writeString(file, now);
         }
         assertThat(file)
-                .withFailMessage("%s is missing. For a new revision or study, run this test with -Dgolden=create.", file)
+                .withFailMessage(
+                        "%s is missing. For a new revision or study, run this test with -Dgolden=create.", file)
                 .exists();
         assertThat(now)
                 .as(

@@ -47,7 +47,9 @@ record Transcript(Desk desk) {
 
     private String reply(String command) {
         Reply reply = Reply.of(Stream.of(command.split(" "))
-                .map(word -> word.equals(OUT) || word.endsWith(".yaml") ? desk.folder().resolve(word) : word)
+                .map(word -> word.equals(OUT) || word.endsWith(".yaml")
+                        ? desk.folder().resolve(word)
+                        : word)
                 .toArray());
         return reply.out() + "--- standard error\n" + reply.err() + "--- status " + reply.status();
     }

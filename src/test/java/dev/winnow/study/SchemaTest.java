@@ -1,5 +1,4 @@
 package dev.winnow.study;
-import dev.winnow.study.question.QuestionTable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -15,6 +14,7 @@ import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.classic.Option;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Yaml;
+import dev.winnow.study.question.QuestionTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

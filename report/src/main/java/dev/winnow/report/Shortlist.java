@@ -51,7 +51,10 @@ record Shortlist(RunResult result, Estimates estimates) {
                 .toList();
     }
 
-    /** In the first goal, to the leader. They may be ahead of it, if they break a constraint. Where all are set against one system, the best come first. */
+    /**
+     * In the first goal, to the leader. They may be ahead of it, if they break a constraint. Where all are set against
+     * one system, the best come first.
+     */
     private int[] closest(int most) {
         boolean hasReference = result.problem().question().reference().isPresent();
         if (result.decision().chosen().isEmpty() && !hasReference) {

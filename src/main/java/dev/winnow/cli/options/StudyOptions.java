@@ -1,5 +1,4 @@
 package dev.winnow.cli.options;
-import dev.winnow.study.systems.PackedSystems;
 
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.study.Overrides;
@@ -8,6 +7,7 @@ import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.study.input.Place;
+import dev.winnow.study.systems.PackedSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,12 +45,12 @@ public final class StudyOptions {
     /** The study once for each of the procedures that can take it. Of the others, {@code skipped} hears why not. */
     public List<StudySpec> variants(StudySpec study, List<String> procedures, Consumer<String> skipped) {
         procedures.forEach(name -> StudyReader.checkProcedure(name, new Place("--procedures", 0)));
-        Overrides same = study.systems() instanceof PackedSystems listed ? overrides().withSystems(listed) : overrides();
-Map<String, StudySpec> variants = new LinkedHashMap<>();
+        Overrides same =
+                study.systems() instanceof PackedSystems listed ? overrides().withSystems(listed) : overrides();
+        Map<String, StudySpec> variants = new LinkedHashMap<>();
         for (String name : procedures) {
             try {
-                StudySpec variant =
-                        StudyReader.read(file, same.withProcedure(name));
+                StudySpec variant = StudyReader.read(file, same.withProcedure(name));
                 variants.putIfAbsent(variant.procedure().name(), variant);
             } catch (BadInputException e) {
                 skipped.accept(name + ": " + e.getMessage());
@@ -76,6 +76,6 @@ Map<String, StudySpec> variants = new LinkedHashMap<>();
                         ? Budget.NONE
                         : Flags.parse("--budget", budget, StoppingRule.BUDGET, StoppingRule::parseBudget));
         Overrides overrides = Overrides.NONE.withEnds(ends);
- return seed == null ? overrides : overrides.withSeed(seed);
+        return seed == null ? overrides : overrides.withSeed(seed);
     }
 }

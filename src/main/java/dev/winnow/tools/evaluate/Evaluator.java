@@ -1,5 +1,4 @@
 package dev.winnow.tools.evaluate;
-import dev.winnow.selection.decision.Decision;
 
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
@@ -11,7 +10,7 @@ import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.ProcedureKind;
-import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.statistics.Tally;
 import dev.winnow.study.StudySpec;
 import dev.winnow.worker.Sampler;
@@ -22,7 +21,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -52,7 +50,7 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
         Optional<TrueMeans> truth = TrueMeans.of(study);
         Map<Measure, double[]> values = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
-            if (applies(measure, truth) ) {
+            if (applies(measure, truth)) {
                 values.put(measure, new double[repeats]);
             }
         }
@@ -63,7 +61,7 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
                     List<Event.GapProven> gaps = new ArrayList<>();
                     Outcome outcome = repeat(repeat, sampler, gaps::add);
                     for (Map.Entry<Measure, double[]> entry : values.entrySet()) {
-                        entry.getValue()[repeat] =  measure(entry.getKey(), outcome, gaps, truth);
+                        entry.getValue()[repeat] = measure(entry.getKey(), outcome, gaps, truth);
                     }
                 }
             } finally {
@@ -81,9 +79,10 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
     private boolean applies(Measure measure, Optional<TrueMeans> truth) {
         boolean provesGaps = study.procedure().has(ProcedureKind.Trait.ANYTIME);
         boolean knowsTheBest = truth.isPresent() && study.problem().isPlain();
- return switch (measure) { case GOOD_RATE -> truth.isPresent();
- case CORRECT_RATE -> knowsTheBest;
- case GAP_RATE -> knowsTheBest && provesGaps;
+        return switch (measure) {
+            case GOOD_RATE -> truth.isPresent();
+            case CORRECT_RATE -> knowsTheBest;
+            case GAP_RATE -> knowsTheBest && provesGaps;
             case GAP -> provesGaps;
             default -> true;
         };

@@ -1,27 +1,21 @@
 package dev.winnow.tools.evaluate;
-import dev.winnow.worker.host.WatchedParameters;
+
 import dev.winnow.api.Parameters;
-import dev.winnow.worker.host.JavaModel;
-import dev.winnow.protocol.ModelSpec;
-import java.util.Arrays;
 import dev.winnow.protocol.Batch;
-import java.util.DoubleSummaryStatistics;
+import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.decision.Truth;
-
-import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Quantity;
-import dev.winnow.selection.problem.Question;
-import dev.winnow.selection.question.Estimate;
-import dev.winnow.selection.question.Pareto;
-import dev.winnow.selection.question.Top;
-import dev.winnow.selection.question.VersusBaseline;
-import dev.winnow.selection.statistics.Ranking;
 import dev.winnow.study.StudySpec;
+import dev.winnow.worker.host.JavaModel;
 import dev.winnow.worker.host.ModelException;
+import dev.winnow.worker.host.WatchedParameters;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +49,9 @@ final class TrueMeans implements Truth {
         slacks = problem.constraints().stream()
                 .map(constraint -> DoubleStream.of(
                                 values.get(constraint.quantity().name()))
-                        .map(constraint::slack).toArray()).toArray(double[][]::new);
+                        .map(constraint::slack)
+                        .toArray())
+                .toArray(double[][]::new);
         DoubleSummaryStatistics first = DoubleStream.of(goals[0]).summaryStatistics();
         best = first.getMax();
         scale = problem.absoluteDelta().orElse(best - first.getMin());
@@ -128,22 +124,14 @@ final class TrueMeans implements Truth {
         });
     }
 
-
-
-
-
-
-
-
-
-
-
     /** Whether the selected system is less than delta from the best, or within the gap if no delta was reached. */
     private boolean isGood(int selected, Guarantee statement) {
         if (statement.delta().isEmpty()) {
             return isWithin(selected, statement.gap().orElse(0));
         }
-        return isBest(selected) || best - value(0, selected) < (1 - ROUNDING) * statement.delta().getAsDouble();
+        return isBest(selected)
+                || best - value(0, selected)
+                        < (1 - ROUNDING) * statement.delta().getAsDouble();
     }
 
     /** By system, with NaN for one that has none. A lone number, or the model's, is that of a bare output. */

@@ -4,7 +4,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The intervals that hold together at the study's confidence. A goal is given by its place among the question's objectives, and larger is better.
+ * The intervals that hold together at the study's confidence. A goal is given by its place among the question's
+ * objectives, and larger is better.
  *
  * @param means of each system
  * @param gains of each system over the baseline

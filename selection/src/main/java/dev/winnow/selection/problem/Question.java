@@ -53,7 +53,7 @@ public interface Question {
 
     void judge(MeanBounds bounds, Ruling ruling);
 
-    /** Whether the question's promise is true of a decision that has its gaps, and whose chosen systems are tolerable. */
+    /** Whether the promise is true of a decision that has its gaps, and whose chosen systems are tolerable. */
     boolean holds(Decision decision, Truth truth);
 
     /** The direction of the first objective. */
