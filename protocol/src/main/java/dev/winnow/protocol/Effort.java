@@ -7,17 +7,10 @@ public record Effort(long replications, long loads, long sampleNanos, long loadN
     public static final Effort NONE = new Effort(0, 0, 0, 0);
 
     public static Effort of(List<Visit> visits) {
-        long replications = 0;
-        long loads = 0;
-        long sampleNanos = 0;
-        long loadNanos = 0;
-        for (Visit visit : visits) {
-            replications += visit.batch().count();
-            loads += visit.loaded() ? 1 : 0;
-            sampleNanos += visit.sampleNanos();
-            loadNanos += visit.loadNanos();
-        }
-        return new Effort(replications, loads, sampleNanos, loadNanos);
+        return visits.stream()
+                .map(visit -> new Effort(
+                        visit.batch().count(), visit.loaded() ? 1 : 0, visit.sampleNanos(), visit.loadNanos()))
+                .reduce(NONE, Effort::plus);
     }
 
     public Effort plus(Effort other) {

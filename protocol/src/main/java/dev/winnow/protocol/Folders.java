@@ -3,6 +3,7 @@ package dev.winnow.protocol;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Works on whole trees of files. */
+/** Works on files, and on whole trees of them. */
 public final class Folders {
     private static final Logger LOG = LoggerFactory.getLogger(Folders.class);
 
@@ -37,6 +38,13 @@ public final class Folders {
             return within.filter(Files::isRegularFile).toList();
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
+        }
+    }
+
+    /** A file's first bytes, or all that it has. */
+    public static byte[] head(Path file, int most) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(most);
         }
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** A model's {@code command} and {@code output}. */
 final class CommandSection {
-    static final List<String> OUTPUT_KEYS = List.of("pattern", "file");
+    private static final List<String> OUTPUT_KEYS = List.of("pattern", "file");
 
     static final List<String> OWN = List.of(Placeholders.SEED, Placeholders.REPLICATION);
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A study's {@code constraints}. */
 final class ConstraintsSection {
-    static final List<String> KEYS = List.of("output", "parameter", "at-least", "at-most", "tolerance");
+    private static final List<String> KEYS = List.of("output", "parameter", "at-least", "at-most", "tolerance");
 
     private static final int MOST = 100;
 
@@ -49,9 +49,7 @@ final class ConstraintsSection {
     }
 
     private static List<Mapping> items(Mapping study) {
-        List<Value> items = study.find("constraints")
-                .map(section -> section.isMapping() ? List.of(section) : section.list())
-                .orElse(List.of());
+        List<Value> items = study.items("constraints");
         if (items.size() > MOST) {
             throw items.get(MOST).place().error("this is one constraint too many. The limit is " + MOST + ".");
         }
@@ -73,7 +71,7 @@ final class ConstraintsSection {
         Quantity quantity = item.find("parameter").isPresent()
                 ? quantities.parameter(name.text(), name.place())
                 : quantities.find(name.text(), name.place());
-        Optional<Double> least = item.find("at-least").map(limit -> limit.number("a number", any -> true));
+        Optional<Double> least = item.find("at-least").map(limit -> limit.number());
         Optional<Double> most = item.find("at-most")
                 .map(limit -> limit.number(
                         "a number" + (least.isPresent() ? " that isn't below 'at-least'" : ""),

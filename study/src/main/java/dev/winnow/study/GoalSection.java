@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** A study's {@code goal} and {@code delta}. */
 final class GoalSection {
-    static final List<String> KEYS = List.of("minimize", "maximize");
+    private static final List<String> KEYS = List.of("minimize", "maximize");
 
     private static final int MOST_GOALS = 10;
 

@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 
 /** A study's {@code model}. */
 final class ModelSection {
-    static final List<String> KEYS = List.of(
+    private static final List<String> KEYS = List.of(
             "builtin",
             "jar",
             "class",
@@ -83,7 +83,7 @@ final class ModelSection {
         this.remarks = remarks;
         isToRun = overrides.need() == Overrides.Need.TO_RUN;
         model = section.mapping().only(KEYS);
-        model.find("files").ifPresent(list -> list.oneOrMore().forEach(this::addFile));
+        model.all("files").forEach(this::addFile);
         model.omit("files");
         command = model.find("command").map(words -> new CommandSection(words, model, outputs, study));
         if (command.isEmpty()) {
@@ -91,8 +91,7 @@ final class ModelSection {
         }
         optional = OptionalParameters.in(study, model);
         refuseAlone("templates", "command");
-        templates = new TemplatesSection(
-                model.find("templates").map(Value::oneOrMore).orElse(List.of()), folder, overrides.need());
+        templates = new TemplatesSection(model.all("templates"), folder, overrides.need());
         files.addAll(templates.paths());
         ModelSpec.Source source = overrides.source().map(this::unnamed).orElseGet(this::source);
         seedBits = model.resolve(

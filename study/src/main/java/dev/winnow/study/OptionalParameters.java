@@ -26,9 +26,7 @@ record OptionalParameters(List<String> certain, List<String> likely) {
         List<String> asked = QuestionSection.namesIn(study);
         Stream<String> derived = study.find("systems").filter(Value::isMapping).stream()
                 .flatMap(systems -> new DeriveAndWhere(systems.mapping()).derivedFor(asked));
-        Stream<String> listed = model.find("optional").stream()
-                .flatMap(names -> names.oneOrMore().stream())
-                .map(Value::text);
+        Stream<String> listed = model.all("optional").stream().map(Value::text);
         List<String> certain = Stream.concat(listed, derived).distinct().toList();
         return new OptionalParameters(
                 certain, asked.stream().filter(name -> !certain.contains(name)).toList());

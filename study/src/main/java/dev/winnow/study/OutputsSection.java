@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** A study's {@code outputs}: what is known of some of the model's outputs, by name. */
 final class OutputsSection {
-    static final List<String> KEYS = List.of("unit", "range", "pattern", "file");
+    private static final List<String> KEYS = List.of("unit", "range", "pattern", "file");
 
     private static final String RANGE = "the least and the greatest output, as in [0, 1]";
 

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 
 /** A study's {@code prior}: tables of earlier observations, checked against the study. */
 final class PriorSection implements Observations.Sink {
-    static final List<String> KEYS = List.of("files", "metric", "by");
+    private static final List<String> KEYS = List.of("files", "metric", "by");
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Collected(List<DoubleStream.Builder> columns, int[] counts, List<double[]> controls) {}
@@ -75,7 +75,7 @@ final class PriorSection implements Observations.Sink {
                 .map(file -> file.existingPath(studyFile.resolveSibling("")))
                 .toList();
         Grouping grouping = new Grouping(
-                form.flatMap(given -> given.find("by")).map(Value::oneOrMore).orElse(List.of()).stream()
+                form.map(given -> given.all("by")).orElse(List.of()).stream()
                         .flatMap(columns -> Stream.of(columns.text().split(",", -1)))
                         .toList(),
                 "prior: {files: FILE, by: [COLUMN, ...]}");

@@ -18,7 +18,7 @@ import java.util.OptionalInt;
 
 /** A study's space, with its {@code search}. */
 public final class SearchSpec {
-    static final List<String> KEYS = List.of("batch", "switch-cost");
+    private static final List<String> KEYS = List.of("batch", "switch-cost");
 
     static final String NO_PRIOR = "a search takes no prior data. Name the systems that did well under 'start'.";
 

@@ -25,7 +25,7 @@ public record StoppingRule(Optional<Delta> delta, Budget budget) {
     public static final String DELTA = "a number above 0, or a share of the selected mean such as 5%";
     public static final String BUDGET = "a number of replications above 0, or a time with its unit such as 10m";
 
-    static final List<String> BUDGET_KEYS = List.of("replications", "time");
+    private static final List<String> BUDGET_KEYS = List.of("replications", "time");
 
     /** Empty unless the text is a {@link #DELTA}. */
     public static Optional<Delta> parseDelta(String text) {

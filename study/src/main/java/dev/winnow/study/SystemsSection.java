@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 final class SystemsSection {
 
     private static final List<String> FORMS = List.of("csv", "grid", "from-model", "space");
-    static final List<String> KEYS = Stream.of(FORMS, DeriveAndWhere.KEYS, List.of("start"))
+    private static final List<String> KEYS = Stream.of(FORMS, DeriveAndWhere.KEYS, List.of("start"))
             .flatMap(List::stream)
             .toList();
 
@@ -163,8 +163,7 @@ final class SystemsSection {
         system.find(Fields.TRUE_MEAN)
                 .map(stated -> stated.isMapping() ? stated.mapping().entries() : Map.of(Output.BARE, stated))
                 .orElse(Map.of())
-                .forEach((output, mean) ->
-                        trueMeans.set(output, alternatives.size(), mean.number("a number", any -> true)));
+                .forEach((output, mean) -> trueMeans.set(output, alternatives.size(), mean.number()));
         alternatives.add(new SystemSpec(system.store(Fields.NAME, name), parameters, own.written()));
         checkLast(system.place(), key -> system.find(key).orElseThrow().place());
     }

@@ -2,9 +2,9 @@ package dev.winnow.protocol.link;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.winnow.protocol.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,10 +51,7 @@ public final class Secret {
     }
 
     public static Secret read(Path file) throws IOException {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MOST_BYTES);
-        }
+        byte[] bytes = Folders.head(file, MOST_BYTES);
         try {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(new ByteArrayInputStream(bytes), PASSWORD.toCharArray());

@@ -72,6 +72,18 @@ public final class Mapping {
         return Optional.ofNullable(entries.get(key));
     }
 
+    /** The one value or the several under a key; none if it is missing. */
+    public List<Value> all(String key) {
+        return find(key).map(Value::oneOrMore).orElse(List.of());
+    }
+
+    /** The one mapping or the several under a key; none if it is missing. */
+    public List<Value> items(String key) {
+        return find(key)
+                .map(given -> given.isMapping() ? List.of(given) : given.list())
+                .orElse(List.of());
+    }
+
     /** The hint completes the sentence "Give ...". */
     public Value require(String key, String hint) {
         return find(key).orElseThrow(() -> place.error(label + " has no '" + key + "'. Give " + hint + "."));

@@ -3,6 +3,7 @@ package dev.winnow.study.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.winnow.protocol.Encodings;
+import dev.winnow.protocol.Folders;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,11 +48,7 @@ public final class TextFiles {
 
     /** This may read the whole file. */
     public static Charset charset(Path file) throws IOException {
-        byte[] head;
-        try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(2);
-        }
-        Optional<Charset> wide = Encodings.utf16(head);
+        Optional<Charset> wide = Encodings.utf16(Folders.head(file, 2));
         if (wide.isPresent()) {
             return wide.get();
         }

@@ -87,6 +87,10 @@ public final class Value {
         throw mustBe(expected);
     }
 
+    public double number() {
+        return number("a number", any -> true);
+    }
+
     public double number(String expected, DoublePredicate allowed) {
         return as(expected, text -> Numbers.parse(text).filter(allowed::test));
     }

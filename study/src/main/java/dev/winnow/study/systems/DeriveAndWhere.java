@@ -40,9 +40,7 @@ public final class DeriveAndWhere {
                 .map(Value::place)
                 .orElse(systems.place());
         systems.find("derive").ifPresent(section -> section.mapping().entries().forEach(this::derive));
-        conditions = systems.find("where").map(Value::oneOrMore).orElse(List.of()).stream()
-                .map(Formula::new)
-                .toList();
+        conditions = systems.all("where").stream().map(Formula::new).toList();
     }
 
     /** The derived parameters that are among these names, or that other rules use. */

@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
  * One parameter of a {@code space}: the axis that a search moves along, and the parameter's value at each place on it.
  */
 public final class Dimension {
-    public static final List<String> KEYS = List.of("from", "to", "step", "continuous", "log");
+    private static final List<String> KEYS = List.of("from", "to", "step", "continuous", "log");
 
     /** Doubles tell whole numbers apart, and the places between them, up to here. */
     private static final double LARGEST_WHOLE = 1e15;
@@ -127,8 +127,8 @@ public final class Dimension {
     private static Dimension range(String name, Mapping range) {
         boolean isContinuous = range.find("continuous").map(Value::flag).orElse(false);
         boolean isLog = range.find("log").map(Value::flag).orElse(false);
-        double from = range.require("from", "the least value").number("a number", any -> true);
-        double to = range.require("to", "the greatest value").number("a number", any -> true);
+        double from = range.require("from", "the least value").number();
+        double to = range.require("to", "the greatest value").number();
         Optional<String> fault = isContinuous ? faultOfContinuous(from, to) : faultOfWhole(from, to, range);
         if (to < from) {
             fault = Optional.of("is reversed: 'from' is " + Figures.exact(from) + " and 'to' is " + Figures.exact(to)

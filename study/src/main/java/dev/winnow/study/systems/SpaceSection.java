@@ -57,10 +57,7 @@ public final class SpaceSection implements Space {
         space.entries().forEach((name, values) -> dimensions.add(Dimension.read(name, values)));
         axes = dimensions.stream().map(Dimension::axis).toList();
         rules = new DeriveAndWhere(form);
-        form.find("start")
-                .map(given -> given.isMapping() ? List.of(given) : given.list())
-                .orElse(List.of())
-                .forEach(start -> addStart(start.mapping()));
+        form.items("start").forEach(start -> addStart(start.mapping()));
         examples = drawExamples(rules.place(), "'where'");
     }
 

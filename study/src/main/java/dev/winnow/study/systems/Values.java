@@ -26,7 +26,7 @@ record Values(double size, LongFunction<Object> value, LongFunction<Optional<Str
 
     /** In decimals, so that steps of 0.1 reach 0.3 exactly. */
     static Values stepped(Mapping range) {
-        double first = range.require("from", "the first value").number("a number", any -> true);
+        double first = range.require("from", "the first value").number();
         BigDecimal from = BigDecimal.valueOf(first);
         BigDecimal to = BigDecimal.valueOf(range.require("to", "the last value")
                 .number("a number that is at least 'from'", last -> last >= first));

@@ -1,11 +1,11 @@
 package dev.winnow.study.table;
 
+import dev.winnow.protocol.Folders;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.study.input.Place;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,14 +38,11 @@ final class Workbook {
 
     /** By its content, whatever its name. */
     static boolean is(Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] head = in.readNBytes(ZIP.length);
-            if (Arrays.equals(head, OLD_OFFICE)) {
-                throw Place.of(path)
-                        .error("this is an .xls workbook, or one with a password. Save it as .xlsx or CSV.");
-            }
-            return Arrays.equals(head, ZIP);
+        byte[] head = Folders.head(path, ZIP.length);
+        if (Arrays.equals(head, OLD_OFFICE)) {
+            throw Place.of(path).error("this is an .xls workbook, or one with a password. Save it as .xlsx or CSV.");
         }
+        return Arrays.equals(head, ZIP);
     }
 
     /** Returns the sheets that aren't hidden. */

@@ -1,8 +1,8 @@
 package dev.winnow.worker.host;
 
+import dev.winnow.protocol.Folders;
 import dev.winnow.worker.workspace.OrphanGuard;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -139,8 +139,6 @@ record Launch(List<String> command, Path folder, Map<String, String> environment
         if (!Files.isRegularFile(script)) {
             return "";
         }
-        try (InputStream in = Files.newInputStream(script)) {
-            return new String(in.readNBytes(MOST_FIRST_LINE), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
-        }
+        return new String(Folders.head(script, MOST_FIRST_LINE), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
     }
 }

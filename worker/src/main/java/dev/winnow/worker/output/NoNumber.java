@@ -39,7 +39,7 @@ final class NoNumber {
     /** Fortran fills a field that is too narrow with asterisks. A longer row of them is a rule across the page. */
     private static final String ASTERISKS = "(?<![*])[*]{2,30}(?![*])";
 
-    private static final String VALUE_ENDS = "(?=\\s*+(?:$|[-,;.%\"'()\\[\\]}<>]|" + Units.NAMES + END + "))";
+    private static final String VALUE_ENDS = "(?=\\s*+(?:$|[-,;.%\"'()\\[\\]}<>]|" + Notation.UNITS + END + "))";
 
     /** A regular expression without groups. */
     static final String ANY = String.join(

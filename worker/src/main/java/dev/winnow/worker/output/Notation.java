@@ -8,6 +8,13 @@ final class Notation {
     static final String NOT_FINITE = "not a finite number";
     static final String ADVICE = ". Print a plain number, or give 'output' a pattern";
 
+    /**
+     * The units that may follow a number without a space, as in {@code 12.5s}. Other letters might change its value. It
+     * is a regular expression without groups.
+     */
+    static final String UNITS = "(?:[nuµμm]?s|(?:sec|second|min|minute|hr|hour|day|week|yr|year)s?|h"
+            + "|[mck]?m|mph|kph|kmh|[mk]?g|[mk]?[VWJN]|[kMG]Wh?|[kMG]?Hz|dBm?|[kMG]?Pa|bar|USD|EUR|GBP|pct)";
+
     /** Fortran may mark an exponent with a D. */
     private static final String DECIMAL = "[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d++)?";
 
@@ -16,7 +23,7 @@ final class Notation {
             "[-+]?(?:0?\\.\\d++|\\d\\.\\d{3,}+)[-+][1-3]\\d\\d|[-+]?\\d++\\.\\d++f-?\\d++";
 
     private static final Pattern NUMBER = Pattern.compile(DECIMAL + "|" + ODD_EXPONENT);
-    private static final Pattern WITH_UNIT = Pattern.compile("(" + NUMBER + ")" + Units.NAMES + "(?:\\d|[²³])?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(" + NUMBER + ")" + UNITS + "(?:\\d|[²³])?");
     private static final Pattern EXPONENT_MARK = Pattern.compile("[dDf]|(?<=\\d)(?=[-+])");
 
     /** A decimal comma, or thousands in groups of three, or as India and China group them. */

@@ -1,8 +1,8 @@
 package dev.winnow.worker.workspace;
 
+import dev.winnow.protocol.Folders;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,8 +56,6 @@ public final class AdjacentCode {
     }
 
     private static String head(Path file, int bytes) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
-        }
+        return new String(Folders.head(file, bytes), StandardCharsets.ISO_8859_1);
     }
 }
