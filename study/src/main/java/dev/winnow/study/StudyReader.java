@@ -58,7 +58,7 @@ public final class StudyReader {
         return read(Yaml.read(file), file, overrides);
     }
 
-    /** Reads a study as if it stood in the given file. The root keeps what is resolved, so it serves for one reading. */
+    /** Reads a study as if it stood in the given file. The root keeps what is resolved, so it can be read only once. */
     public static StudySpec read(Value root, Path file, Overrides overrides) {
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         Mapping study = root.mapping().only(KEYS);
@@ -91,12 +91,9 @@ public final class StudyReader {
                 asked.conditions(),
                 Prior.NONE);
         ProcedureSpec procedure = choice.spec(alternatives.size());
-        SourceLocations places = new SourceLocations(
-                root.place().at(0),
-                keyPlaces(study, quantities, overrides),
-                parameters,
-                model.used(hosted.optional()),
-                remarks);
+        Map<String, Place> keys = keyPlaces(study, quantities, overrides);
+        SourceLocations places =
+                new SourceLocations(root.place().at(0), keys, parameters, model.used(hosted.optional()), remarks);
         QuestionSection.check(problem, procedure, places.of("procedure"));
         StoppingRule.check(problem, procedure, isSearch ? 0 : problem.systems(), places::of);
         Optional<SearchSpec> search = SearchSpec.read(study, systems.space(), problem, places);
