@@ -9,10 +9,8 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.input.Mapping;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.apache.commons.text.translate.JavaUnicodeEscaper;
 
 /**
  * A study as a journal stores it: the user's keys, with the overrides and the defaults that it was read with. {@link
@@ -20,7 +18,7 @@ import java.util.stream.Collectors;
  */
 public final class ResolvedStudy {
     /** YAML refuses or folds some characters that JSON allows bare. */
-    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7e]");
+    private static final JavaUnicodeEscaper BEYOND_ASCII = JavaUnicodeEscaper.above('~');
 
     private final ObjectNode keys;
 
@@ -33,12 +31,7 @@ public final class ResolvedStudy {
     public String text(Collection<String> files) {
         ObjectNode json = keys.deepCopy();
         json.withObjectProperty("model").putPOJO("files", files);
-        return BEYOND_ASCII
-                .matcher(json.toString())
-                .replaceAll(found -> found.group()
-                        .chars()
-                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
-                        .collect(Collectors.joining()));
+        return BEYOND_ASCII.translate(json.toString());
     }
 
     /** The first key in which two studies differ, apart from their listed systems, prior data and models' files. */

@@ -56,6 +56,15 @@ class ResolvedStudyTest {
                 """));
     }
 
+    @Test
+    void charactersThatYamlRefusesOrFoldsSurvive() {
+        StudySpec study = SampleStudies.read("""
+                {model: {process: [a]}, systems: [{name: "\\x7f \\x85 \\u2028 \\U0001F600"}], goal: minimize, delta: 1}
+                """, Overrides.NONE);
+
+        assertSameStudy(readBack(study.resolved().text(List.of()), study), study);
+    }
+
     @ParameterizedTest
     @MethodSource(SAMPLES)
     void itIsReadBackAsTheSameStudyAndStoredAsTheSameText(Path sample) {

@@ -6,7 +6,6 @@ import dev.winnow.protocol.Arguments;
 import dev.winnow.protocol.Daemons;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -82,21 +81,16 @@ final class TimedHost implements ModelHost {
     }
 
     private void call(Call call) throws ModelException {
-        Future<Optional<ModelException>> failure = thread.submit(() -> {
-            try {
-                host = host == null ? opener.open() : host;
-                call.on(host);
-                return Optional.empty();
-            } catch (ModelException e) {
-                return Optional.of(e);
-            }
+        Future<ModelHost> done = thread.submit(() -> {
+            host = host == null ? opener.open() : host;
+            call.on(host);
+            return host;
         });
-        Optional<ModelException> thrown;
         try {
-            thrown = failure.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+            done.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException | InterruptedException e) {
             abandoned = true;
-            failure.cancel(true);
+            done.cancel(true);
             String seconds = BigDecimal.valueOf(timeout.toMillis(), 3)
                     .stripTrailingZeros()
                     .toPlainString();
@@ -106,10 +100,9 @@ final class TimedHost implements ModelHost {
                             : "it was interrupted",
                     ModelException.Blame.ANY);
         } catch (ExecutionException e) {
-            throw ModelException.thrown(requireNonNull(e.getCause()));
-        }
-        if (thrown.isPresent()) {
-            throw thrown.get();
+            throw e.getCause() instanceof ModelException own
+                    ? own
+                    : ModelException.thrown(requireNonNull(e.getCause()));
         }
     }
 }
