@@ -29,7 +29,7 @@ final class CollectedOutputs {
         prior.rows()
                 .forEach((system, rows) ->
                         outputs[system] = rows.of(named.first(), named).clone());
-        result.outcome().observationsIn(observations).forEachBatch(this::add);
+        result.outcome().forEachBatchIn(observations, this::add);
     }
 
     static CollectedOutputs in(RunFolder folder, RunResult result) {
@@ -43,15 +43,22 @@ final class CollectedOutputs {
     /** Those below an index, but for any that are known only in summary. */
     double[] upTo(int system, int end) {
         int first = prior.summaries().containsKey(system) ? prior.count(system) : 0;
-        return end <= first ? NONE : Arrays.copyOfRange(outputs[system], first, end);
+        return end <= first ? NONE : Arrays.copyOfRange(padded(outputs[system], end), first, end);
     }
 
     private void add(Batch batch) {
         double[] known = outputs[batch.system()];
         if (known.length < batch.to()) {
-            known = Arrays.copyOf(known, Math.max(batch.to(), known.length + known.length / 2));
+            known = padded(known, Math.max(batch.to(), known.length + known.length / 2));
             outputs[batch.system()] = known;
         }
         System.arraycopy(Batches.column(batch, named.first(), named), 0, known, batch.from(), batch.count());
+    }
+
+    /** An output that a damaged journal has lost is NaN. */
+    private static double[] padded(double[] known, int length) {
+        double[] longer = Arrays.copyOf(known, length);
+        Arrays.fill(longer, Math.min(known.length, length), length, Double.NaN);
+        return longer;
     }
 }

@@ -3,11 +3,10 @@ package dev.winnow.cli;
 import dev.winnow.cli.console.Status;
 import dev.winnow.cli.options.Flags;
 import dev.winnow.cli.options.JsonOption;
-import dev.winnow.coordinator.journal.Journal;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.run.Replay;
 import dev.winnow.run.RunFolder;
-import dev.winnow.run.StoredStudy;
+import dev.winnow.run.StoredRun;
 import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
@@ -51,11 +50,10 @@ final class ReplayCommand extends Subcommand {
         StudySpec study;
         int system;
         List<Map<String, Double>> recorded = new ArrayList<>();
-        try (Journal journal = Journal.openToRead(folder.journal())) {
-            StoredStudy stored = new StoredStudy(folder, journal.header());
-            study = stored.asObserved(stored.read(), journal);
+        try (StoredRun run = StoredRun.read(folder)) {
+            study = run.observed().with(run.stored().read().model());
             system = find(study);
-            journal.forEachBatch(batch -> {
+            run.journal().forEachBatch(batch -> {
                 if (batch.system() == system && batch.from() <= index && index < batch.to()) {
                     recorded.add(batch.outputsAt(index));
                 }

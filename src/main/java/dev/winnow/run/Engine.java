@@ -100,9 +100,13 @@ public final class Engine implements AutoCloseable {
         return () -> {
             diagnostics.opening().forEach(all);
             Outcome outcome = rest.get();
-            expectsResume = outcome.ending() == Ending.Stopped.INTERRUPTED || outcome.ending() instanceof Ending.Broken;
+            noteEnd(outcome.ending());
             return diagnostics.addTo(outcome);
         };
+    }
+
+    void noteEnd(Ending ending) {
+        expectsResume = ending == Ending.Stopped.INTERRUPTED || ending instanceof Ending.Broken;
     }
 
     /** Blocks until the probe has timed the study's model on all workers. */

@@ -3,14 +3,14 @@ package dev.winnow.run;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.winnow.coordinator.journal.Header;
-import dev.winnow.coordinator.journal.Journal;
 import dev.winnow.coordinator.journal.SortedBatches;
+import dev.winnow.coordinator.run.ProposedSystems;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.OutputSet;
+import dev.winnow.selection.problem.Prior;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.text.Csv;
 import java.io.IOException;
@@ -52,16 +52,14 @@ public final class Export {
 
     /** False if the journal is damaged, so that some are missing. */
     public static boolean write(RunFolder folder, Writer out) throws IOException {
-        try (Journal journal = Journal.openToRead(folder.journal())) {
-            Header header = journal.header();
-            StoredStudy stored = new StoredStudy(folder, header);
-            StudySpec study = stored.asObserved(stored.readWithoutModel(), journal);
-            try (SortedBatches batches = new SortedBatches(journal, header.prior())) {
-                Export export = new Export(study, batches.names(), batches.mostControls(), Csv.to(out));
+        try (StoredRun run = StoredRun.read(folder)) {
+            Prior prior = run.study().problem().prior();
+            try (SortedBatches batches = new SortedBatches(run.journal(), prior)) {
+                Export export = new Export(run.observed(), batches.names(), batches.mostControls(), Csv.to(out));
                 export.header();
-                batches.forEach(batch -> export.rows(batch, header.prior().count(batch.system())));
+                batches.forEach(batch -> export.rows(batch, prior.count(batch.system())));
                 export.csv.flush();
-                return batches.areComplete();
+                return !run.journal().isDamaged();
             }
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
@@ -77,8 +75,7 @@ public final class Export {
     }
 
     private void rows(Batch batch, int priorCount) {
-        // A damaged journal may have lost what led a search to a system.
-        if (batch.system() >= systems.size()) {
+        if (systems.get(batch.system()).equals(ProposedSystems.LOST)) {
             return;
         }
         Seeding.Seeds seeds = seeding.of(systems.get(batch.system()));

@@ -1,13 +1,18 @@
 package dev.winnow.run;
 
+import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.History;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.ProposedSystems;
 import dev.winnow.coordinator.run.RunSpec;
-import dev.winnow.coordinator.run.SearchRun;
-import dev.winnow.coordinator.run.SelectionRun;
 import dev.winnow.coordinator.run.StudyRun;
+import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.problem.Budget;
+import dev.winnow.selection.problem.RefusalException;
+import dev.winnow.selection.search.SearchPlan;
 import dev.winnow.study.SearchSpec;
 import dev.winnow.study.StudySpec;
 import java.util.List;
@@ -18,18 +23,39 @@ public record PreparedRun(StudyRun run, List<SystemSpec> systems) {
     /** A search whose budget of time hasn't been measured yet begins as it would under this one. */
     private static final long NOMINAL_BUDGET = 100_000;
 
-    /** Replays the history, which may end the run at once. */
+    /** Puts the history through the run, which may end it at once. */
     public static PreparedRun of(StudySpec study, RunSpec spec, History history, Consumer<Event> listener) {
         if (study.search().isEmpty()) {
-            return new PreparedRun(new SelectionRun(spec, history, listener), study.systems());
+            return new PreparedRun(StudyRun.of(spec, history, listener).start(), study.systems());
         }
-        SearchSpec search = study.search().get();
+        ProposedSystems systems = new ProposedSystems(history.proposed());
+        try {
+            return new PreparedRun(
+                    StudyRun.of(spec, plan(study, history), systems, history, listener)
+                            .start(),
+                    systems.all());
+        } catch (RefusalException inTheFirstRound) {
+            throw study.places().of(inTheFirstRound.setting()).error(String.valueOf(inTheFirstRound.getMessage()));
+        }
+    }
+
+    /** How far the history takes a run. */
+    static Outcome replay(StudySpec study, History history) {
+        ScheduleKind schedule = history.execution().map(Execution::schedule).orElse(ScheduleKind.LOOKAHEAD);
+        StudyRun run = of(study, new RunSpec(study.problem(), study.procedure(), schedule), history, event -> {})
+                .run();
+        run.end(Ending.Stopped.INTERRUPTED);
+        return run.outcome();
+    }
+
+    static SearchPlan<SystemSpec> plan(StudySpec study, History history) {
+        SearchSpec search = study.search().orElseThrow();
         Budget budget = study.problem().budget();
-        long replications = budget.isTime()
-                ? history.budgetSpent().orElseGet(() -> nominalBudget(study, search))
-                : budget.replications();
-        SearchRun run = new SearchRun(spec, search.plan(study, replications), history, listener);
-        return new PreparedRun(run, run.systems());
+        return search.plan(
+                study,
+                budget.isTime()
+                        ? history.budgetSpent().orElseGet(() -> nominalBudget(study, search))
+                        : budget.replications());
     }
 
     private static long nominalBudget(StudySpec study, SearchSpec search) {

@@ -8,14 +8,13 @@ import dev.winnow.report.page.Trace;
 import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.sampling.PairPath;
 import dev.winnow.selection.sampling.ProcedureDriver;
-import dev.winnow.selection.sampling.ProcedureHost;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.study.StudySpec;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads from a journal what a report draws. */
 public final class Recordings {
@@ -23,10 +22,14 @@ public final class Recordings {
 
     private Recordings() {}
 
-    /** Replays the run, as far as it has come. That needs no model. */
-    public static RecordedRun in(RunFolder folder) {
-        try (Journal journal = Journal.openToRead(folder.journal())) {
-            return of(new StoredStudy(folder, journal.header()).replay(journal), journal);
+    /** That needs no model. Damage to the journal is told to {@code news}. */
+    public static RecordedRun in(RunFolder folder, Consumer<String> news) {
+        try (StoredRun run = StoredRun.read(folder)) {
+            RecordedRun recorded = of(run.result(), run.journal());
+            if (run.journal().isDamaged()) {
+                news.accept(folder.journal() + " is truncated or damaged, so the report has only what could be read.");
+            }
+            return recorded;
         }
     }
 
@@ -35,7 +38,7 @@ public final class Recordings {
         result.best(result.problem().isPlain() ? MOST_TRACES : 0)
                 .forEach(system -> traces.put(
                         system, new Trace(system, result.standings().replications(system), result.problem())));
-        result.outcome().observationsIn(journal).forEachBatch(batch -> {
+        result.outcome().forEachBatchIn(journal, batch -> {
             Trace trace = traces.get(batch.system());
             if (trace != null) {
                 trace.add(batch);
@@ -43,14 +46,14 @@ public final class Recordings {
         });
         return new RecordedRun(
                 result,
-                List.copyOf(traces.values()),
+                traces.values().stream().filter(Trace::isWhole).toList(),
                 pairPath(result, journal),
                 journal.gaps(),
                 journal.eliminations(),
                 journal.activity());
     }
 
-    /** Which pair is closest shows only at the end, so the procedure goes through the journal once more. */
+    /** Which pair is closest shows only at the end, so the procedure goes through the journal once more. Only published procedures compare all pairs, and they never change. */
     private static Optional<PairPath> pairPath(RunResult result, Journal journal) {
         StudySpec study = result.study();
         Standings standings = result.standings();
@@ -65,8 +68,8 @@ public final class Recordings {
                 .max(Comparator.comparingInt(standings::count))
                 .map(rival -> {
                     PairPath pairPath = new PairPath(selected, rival);
-                    ProcedureDriver selection =
-                            new ProcedureDriver(study.problem(), study.procedure()::start, new ReplayHost(standings));
+                    ProcedureDriver selection = new ProcedureDriver(
+                            study.problem(), study.procedure()::start, new ReplayHost(standings.switchCost()));
                     selection.watch(pairPath);
                     selection.advance();
                     journal.forEachBatch(batch -> {
@@ -76,22 +79,5 @@ public final class Recordings {
                     return pairPath;
                 })
                 .filter(pairPath -> pairPath.path().size() > 1);
-    }
-
-    /** Hosts a selection that has been made before. */
-    private record ReplayHost(Standings earlier) implements ProcedureHost {
-        @Override
-        public void needs(int system) {}
-
-        @Override
-        public void eliminated(int system) {}
-
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public double measureSwitchCost() {
-            return earlier.switchCost().orElseThrow();
-        }
     }
 }

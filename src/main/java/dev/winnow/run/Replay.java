@@ -1,6 +1,6 @@
 package dev.winnow.run;
 
-import dev.winnow.coordinator.journal.Journal;
+import dev.winnow.coordinator.run.ProposedSystems;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.SystemSpec;
@@ -34,17 +34,20 @@ public record Replay(ModelSpec model, StudySpec observed) {
      * Whether the model is seen not to be the one that a run had. An object of a program has no files to be known by,
      * so it must repeat a few of the run's replications.
      */
-    public static boolean belies(ModelSpec model, StoredStudy stored, Journal journal) {
+    public static boolean belies(ModelSpec model, StoredRun run) {
         if (!(model.source() instanceof ModelSpec.Given)) {
             return false;
         }
         Map<Integer, Batch> samples = new HashMap<>();
-        journal.forEachBatch(batch -> {
-            if (batch.count() > 0 && samples.size() < SYSTEMS_TO_TRY) {
+        StudySpec observed = run.observed();
+        run.journal().forEachBatch(batch -> {
+            if (batch.count() > 0
+                    && !observed.systems().get(batch.system()).equals(ProposedSystems.LOST)
+                    && samples.size() < SYSTEMS_TO_TRY) {
                 samples.putIfAbsent(batch.system(), batch);
             }
         });
-        Replay replay = new Replay(model, stored.asObserved(stored.readWithoutModel(), journal));
+        Replay replay = new Replay(model, observed);
         return !samples.values().stream().allMatch(replay::repeats);
     }
 

@@ -1,7 +1,6 @@
 package dev.winnow.run;
 
 import dev.winnow.coordinator.ModelFiles;
-import dev.winnow.coordinator.journal.Header;
 import dev.winnow.coordinator.journal.Journal;
 import dev.winnow.coordinator.journal.SortedBatches;
 import dev.winnow.coordinator.run.History;
@@ -12,8 +11,8 @@ import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
-import dev.winnow.study.systems.Names;
 import dev.winnow.study.StudySpec;
+import dev.winnow.study.systems.Names;
 import dev.winnow.study.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,21 +34,14 @@ final class Reuse implements AutoCloseable {
     private static final int OUTPUTS_IN_A_ROW = 1 << 14;
 
     private final RunFolder folder;
-    private final Journal journal;
-    private final Header header;
+    private final StoredRun run;
     private final StudySpec earlier;
 
     /** It is opened apart from its use, so that a wrong folder is refused before the new run has one. */
     Reuse(RunFolder folder) {
         this.folder = folder;
-        journal = Journal.openToRead(folder.journal());
-        try {
-            header = journal.header();
-            earlier = new StoredStudy(folder, header).readWithoutModel();
-        } catch (RuntimeException e) {
-            journal.close();
-            throw e;
-        }
+        run = StoredRun.read(folder);
+        earlier = run.study();
     }
 
     /** Copies all that the study can use into its journal. The news says what was taken, and what wasn't and why. */
@@ -62,15 +54,15 @@ final class Reuse implements AutoCloseable {
         }
         new UnlistedFiles(study).inherit(unlisted);
         BatchCopier copier = new BatchCopier(study, match(study, news), target);
-        try (SortedBatches batches = new SortedBatches(journal, Prior.NONE)) {
+        try (SortedBatches batches = new SortedBatches(run.journal(), Prior.NONE)) {
             batches.forEach(copier::add);
-            if (!batches.areComplete()) {
+            if (run.journal().isDamaged()) {
                 news.accept(folder.journal() + " is truncated or damaged, so only part of it can be reused.");
             }
         }
         copier.flush();
         target.setReused(copier.count);
-        History history = journal.history();
+        History history = run.history();
         history.switchCost().ifPresent(target::setSwitchCost);
         history.warnings().stream()
                 .filter(warning -> copier.count > 0 && warning.startsWith(MODEL_WAS_FIXED))
@@ -85,7 +77,7 @@ final class Reuse implements AutoCloseable {
 
     @Override
     public void close() {
-        journal.close();
+        run.close();
     }
 
     /** Why no replication of the study is one of the earlier run's, as a clause. */
@@ -103,10 +95,11 @@ final class Reuse implements AutoCloseable {
                     + (before.bits() == now.bits() ? "common-random-numbers" : "seed-bits") + "' has changed");
         }
         if (!asStored(earlier.model().source()).equals(asStored(study.model().source()))
-                || Replay.belies(study.model(), new StoredStudy(folder, header), journal)) {
+                || Replay.belies(study.model(), run)) {
             return Optional.of("it ran another model");
         }
-        List<String> changed = new ArrayList<>(files.differingFrom(header.modelHashes()));
+        List<String> changed =
+                new ArrayList<>(files.differingFrom(run.stored().header().modelHashes()));
         changed.addAll(unlisted.changed());
         return changed.isEmpty()
                 ? Optional.empty()

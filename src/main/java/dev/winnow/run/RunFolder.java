@@ -77,6 +77,19 @@ public record RunFolder(Path path) {
         return path.resolve("journal.db");
     }
 
+    /** Where a journal is kept as it was before its repair. */
+    Path damagedJournal() {
+        return path.resolve("journal.db.damaged");
+    }
+
+    Path result() {
+        return path.resolve("result.json");
+    }
+
+    Path systems() {
+        return path.resolve("systems.csv");
+    }
+
     public Path report() {
         return path.resolve("report.html");
     }
@@ -87,13 +100,13 @@ public record RunFolder(Path path) {
     }
 
     public void write(RunResult result) throws IOException {
-        write(path.resolve("systems.csv"), out -> SystemsCsv.write(result, out));
+        write(systems(), out -> SystemsCsv.write(result, out));
         if (result.search().isPresent()) {
             write(
                     path.resolve("search.csv"),
                     new SearchFiles(result, result.search().get())::writeCsv);
         }
-        write(path.resolve("result.json"), out -> out.write(Json.pretty(ResultJson.of(result))));
+        write(result(), out -> out.write(Json.pretty(ResultJson.of(result))));
     }
 
     public void writeReport(String html) throws IOException {

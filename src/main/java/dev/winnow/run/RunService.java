@@ -22,13 +22,20 @@ public record RunService(Engine engine) {
      */
     public RunResult run(RunRecord record, RunOptions options, Consumer<Event> listener, Consumer<RunResult> answered)
             throws IOException {
-        Supplier<Outcome> rest = engine.prepare(
-                record.study(), record.modelFiles(), record.history(), options, record.andThen(listener));
-        record.start(why -> options.cutOff().complete(new Ending.Broken(why)));
-        RunResult result = RunResult.of(record.study(), rest.get());
-        record.finish(result.outcome());
+        RunResult result =
+                RunResult.of(record.study(), record.answer().orElseGet(() -> carryOn(record, options, listener)));
+        engine.noteEnd(result.outcome().ending());
         answered.accept(result);
         record.save(result);
         return result;
+    }
+
+    private Outcome carryOn(RunRecord record, RunOptions options, Consumer<Event> listener) {
+        Supplier<Outcome> rest = engine.prepare(
+                record.study(), record.modelFiles(), record.history(), options, record.andThen(listener));
+        record.start(why -> options.cutOff().complete(new Ending.Broken(why)));
+        Outcome outcome = rest.get();
+        record.finish(outcome);
+        return outcome;
     }
 }

@@ -3,25 +3,15 @@ import dev.winnow.study.ResolvedStudy;
 
 import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.journal.Header;
-import dev.winnow.coordinator.journal.Journal;
-import dev.winnow.coordinator.run.Ending;
-import dev.winnow.coordinator.run.Execution;
-import dev.winnow.coordinator.run.History;
-import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.RunSpec;
-import dev.winnow.coordinator.run.SearchRun;
-import dev.winnow.coordinator.run.StudyRun;
-import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.ModelSpec;
-import dev.winnow.report.RunResult;
 import dev.winnow.study.Overrides;
-import dev.winnow.study.systems.PackedSystems;
 import dev.winnow.study.StoppingRule;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Value;
 import dev.winnow.study.input.Yaml;
+import dev.winnow.study.systems.PackedSystems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,30 +33,6 @@ public record StoredStudy(RunFolder folder, Header header) {
     /** For looking at what the run did, wherever its model is by now. */
     public StudySpec readWithoutModel() {
         return read(Overrides.Need.NONE);
-    }
-
-    /** The run's result, as far as it has come. That needs no model. */
-    public RunResult replay(Journal journal) {
-        StudySpec study = readWithoutModel();
-        History history = journal.history();
-        ScheduleKind schedule = history.execution().map(Execution::schedule).orElse(ScheduleKind.LOOKAHEAD);
-        StudyRun run = PreparedRun.of(
-                        study, new RunSpec(study.problem(), study.procedure(), schedule), history, event -> {})
-                .run();
-        run.end(Ending.Stopped.INTERRUPTED);
-        Outcome outcome = run.outcome();
-        if (outcome.ending() instanceof Ending.Refused refused
-                && refused.setting().equals(SearchRun.OTHER_POINTS)) {
-            throw Place.of(folder.journal()).error(refused.why());
-        }
-        return RunResult.of(study, outcome);
-    }
-
-    /** The study with the systems that the journal's observations are of: for a search, its trials and finalists. */
-    public StudySpec asObserved(StudySpec study, Journal journal) {
-        return study.search().isEmpty()
-                ? study
-                : study.over(replay(journal).search().orElseThrow().allSystems());
     }
 
     public static Header header(StudySpec study, ModelFiles files, RunFolder folder) throws IOException {
@@ -106,7 +72,7 @@ public record StoredStudy(RunFolder folder, Header header) {
                                 .map(place::resolve)
                                 .allMatch(Files::exists))
                 .findFirst()
-                .orElse(places.get(places.size() - 1));
+                .orElse(places.isEmpty() ? folder.path() : places.get(places.size() - 1));
         try {
             return found.toRealPath();
         } catch (IOException gone) {

@@ -18,7 +18,7 @@ import java.util.function.Function;
  * Turns a search's budget of time into one of replications. A search divides its budget before it begins, and its
  * answer must depend on nothing but that number, so it is first run for a little while only to be timed.
  */
-record TimeBudget(StudySpec study, SearchSpec search, RunOptions options) {
+record TimeBudget(StudySpec study, SearchSpec search, History history, RunOptions options) {
     private static final int SHARE_TO_TIME = 20;
 
     /** The clean-up runs ahead of what it consumes, and slots wait at the end of each round. */
@@ -29,7 +29,7 @@ record TimeBudget(StudySpec study, SearchSpec search, RunOptions options) {
         return study.search()
                 .filter(search -> study.problem().budget().isTime()
                         && history.budgetSpent().isEmpty())
-                .map(search -> new TimeBudget(study, search, options));
+                .map(search -> new TimeBudget(study, search, history, options));
     }
 
     /**
@@ -66,6 +66,6 @@ record TimeBudget(StudySpec study, SearchSpec search, RunOptions options) {
         }
         all.accept(new Event.BudgetSpent(replications));
         return toItsEnd.apply(
-                PreparedRun.of(study, options.plan(study, options.limits()), History.withBudget(replications), all));
+                PreparedRun.of(study, options.plan(study, options.limits()), history.withBudget(replications), all));
     }
 }

@@ -3,14 +3,9 @@ package dev.winnow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.winnow.coordinator.journal.Salvage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -136,25 +131,6 @@ class SearchTest {
         assertThat(last.answer()).isEqualTo(desk.run(LINE).answer());
         assertThat(last.json().at("/execution/replications"))
                 .isEqualTo(last.json().at("/procedure/replications"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aJournalOfOtherPointsIsRefusedEvenAfterARepair(boolean isRepaired) throws SQLException, IOException {
-        desk.run(LINE + "limits: {replications: 100}");
-        try (Connection journal = DriverManager.getConnection("jdbc:sqlite:" + out.resolve("journal.db"));
-                Statement change = journal.createStatement()) {
-            assertThat(change.executeUpdate("UPDATE facts SET value = '0 12345' WHERE name = 'search-mark'"))
-                    .isOne();
-        }
-        if (isRepaired) {
-            Salvage.repair(out.resolve("journal.db"), out.resolve("journal.db.damaged"));
-        }
-
-        Reply refused = Reply.of("resume", out, "--max-replications", 9999);
-
-        assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("doesn't propose the points that its journal's observations are of");
     }
 
     @Test

@@ -38,7 +38,8 @@ record Peers(Landscape landscape, long seed, int trials) {
         StudySpec study = landscape.study(seed, landscape.budget());
         SearchPlan<SystemSpec> plan = study.search().orElseThrow().plan(study, landscape.budget());
         Random random = new Random(seed);
-        return pick(() -> plan.systemAt().apply(plan.space().draw(random)).parameters(), means -> {});
+        return pick(
+                () -> plan.systemAt().apply(plan.setting().space().draw(random)).parameters(), means -> {});
     }
 
     /** Optuna's default sampler, in a process of its own. */

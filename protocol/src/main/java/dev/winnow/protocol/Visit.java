@@ -19,8 +19,4 @@ public record Visit(
     public Visit withFailure(@Nullable Failure other) {
         return new Visit(batch, loadNanos, sampleNanos, other);
     }
-
-    public Visit ofSystem(int other) {
-        return new Visit(batch.ofSystem(other), loadNanos, sampleNanos, failure);
-    }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
-import dev.winnow.coordinator.run.SearchMark;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.SystemSpec;
@@ -47,10 +46,7 @@ class ProgressReporterTest {
         Stream.of(
                         new Event.Begun("a run", 2, "minutes"),
                         new Event.SearchBegun(5000),
-                        new Event.RoundEnded(
-                                new Milestone(24, 0, 3.5, 9),
-                                new SystemSpec("x", Map.of("x", 7L)),
-                                new SearchMark(0, 0)),
+                        new Event.RoundEnded(new Milestone(24, 0, 3.5, 9), new SystemSpec("x", Map.of("x", 7L))),
                         progress,
                         new Event.CleanUpBegun(4),
                         progress)

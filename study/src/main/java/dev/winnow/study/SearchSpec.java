@@ -2,10 +2,13 @@ package dev.winnow.study;
 
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
+import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.search.Allocation;
 import dev.winnow.selection.search.Axis;
 import dev.winnow.selection.search.Point;
+import dev.winnow.selection.search.Sampler;
+import dev.winnow.selection.search.SamplerKind;
 import dev.winnow.selection.search.SearchPlan;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Value;
@@ -85,13 +88,26 @@ public final class SearchSpec {
         return switchCost;
     }
 
+    /** The size of a round, if the study gives one. */
+    public OptionalInt batch() {
+        return batch;
+    }
+
     /** For a budget of so many replications, which must {@link #shortage suffice}. */
     public SearchPlan<SystemSpec> plan(StudySpec study, long budget) {
-        return new SearchPlan<>(
+        Sampler.Setting setting = new Sampler.Setting(
                 new RefusingSpace(space),
                 allocation(study, budget),
+                study.problem().objectives().get(0),
+                study.problem().constraints().stream()
+                        .filter(each -> each.quantity() instanceof Output)
+                        .toList(),
+                Seeding.mix(study.seeding().studySeed()));
+        return new SearchPlan<>(
+                setting,
+                SamplerKind.EVOLUTION::start,
+                setting.allocation().finalists(),
                 baseline,
-                Seeding.mix(study.seeding().studySeed()),
                 point -> RefusingSpace.refusing(() -> space.systemAt(point)),
                 systems -> study.over(systems).problem());
     }

@@ -13,11 +13,11 @@ final class Activity {
     /** About how many rows are added, over all slots, each time that the run's age grows e-fold. */
     private static final double ROWS = 2000;
 
-    private final Database database;
+    private final Tables tables;
     private final Map<Stretch.SlotId, Stretch> open = new HashMap<>();
 
-    Activity(Database database) {
-        this.database = database;
+    Activity(Tables tables) {
+        this.tables = tables;
     }
 
     void add(Event.TaskDone done) {
@@ -48,15 +48,16 @@ final class Activity {
 
     private void write(Stretch stretch) {
         Effort effort = stretch.effort();
-        database.execute(
-                "INSERT INTO activity VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                stretch.slotId().worker(),
-                stretch.slotId().slot(),
-                stretch.startNanos(),
-                stretch.endNanos(),
-                effort.replications(),
-                effort.loads(),
-                effort.sampleNanos(),
-                effort.loadNanos());
+        tables.put(
+                Table.ACTIVITY,
+                Row.of(
+                        stretch.slotId().worker(),
+                        stretch.slotId().slot(),
+                        stretch.startNanos(),
+                        stretch.endNanos(),
+                        effort.replications(),
+                        effort.loads(),
+                        effort.sampleNanos(),
+                        effort.loadNanos()));
     }
 }

@@ -77,6 +77,21 @@ final class Database implements AutoCloseable {
         return rows;
     }
 
+    /** Whether SQLite finds its own structures whole. */
+    boolean isSound() {
+        try {
+            long pageSize = list("PRAGMA page_size", row -> row.getLong(1)).get(0);
+            return file.toFile().length() % pageSize == 0
+                    && list("PRAGMA integrity_check(1)", row -> row.getString(1))
+                            .equals(List.of("ok"));
+        } catch (JournalException e) {
+            if (e.kind() != JournalException.Kind.DAMAGED) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
     void commit() {
         execute("COMMIT");
         execute("BEGIN");

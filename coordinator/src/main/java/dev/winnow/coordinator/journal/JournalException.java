@@ -1,7 +1,11 @@
 package dev.winnow.coordinator.journal;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
+import java.util.UUID;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
 
@@ -33,6 +37,13 @@ public final class JournalException extends RuntimeException {
             return damaged(file);
         }
         SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff);
+        if ((code == SQLiteErrorCode.SQLITE_BUSY || code == SQLiteErrorCode.SQLITE_IOERR) && lacksLocks(file)) {
+            return new JournalException(
+                    Kind.STORAGE,
+                    file,
+                    "this disk can't lock files, and a journal needs that. Keep the run's folder on another disk, or"
+                            + " mount this one with locks.");
+        }
         JournalException failure = switch (code) {
             case SQLITE_BUSY, SQLITE_LOCKED ->
                 new JournalException(Kind.UNUSABLE, file, "another Winnow process has this run open.");
@@ -51,5 +62,20 @@ public final class JournalException extends RuntimeException {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** SQLite reports a disk without locks as busy or as failing, so a file that nobody else has is tried. */
+    private static boolean lacksLocks(Path file) {
+        Path probe = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
+        try (FileChannel channel = FileChannel.open(
+                probe, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
+            try {
+                return channel.tryLock() == null;
+            } catch (IOException refused) {
+                return true;
+            }
+        } catch (IOException unwritable) {
+            return false;
+        }
     }
 }

@@ -6,9 +6,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.CRC32C;
-import org.jspecify.annotations.Nullable;
 
 /** Batches as the bytes of one row of the journal. */
 final class Packing {
@@ -52,15 +50,15 @@ final class Packing {
         return out.putInt(checksum(out.array())).array();
     }
 
-    /** Empty if the bytes aren't as they were written. */
-    static Optional<List<Batch>> unpack(byte @Nullable [] bytes) {
-        if (bytes == null || bytes.length <= Integer.BYTES) {
-            return Optional.empty();
-        }
+    /** Whether the bytes are as they were written. */
+    static boolean isSound(byte[] bytes) {
+        return bytes.length > Integer.BYTES
+                && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - Integer.BYTES)
+                        == checksum(bytes);
+    }
+
+    static List<Batch> unpack(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        if (in.getInt(bytes.length - Integer.BYTES) != checksum(bytes)) {
-            return Optional.empty();
-        }
         List<Batch> batches = new ArrayList<>();
         List<String> names = Batch.BARE;
         while (in.remaining() > Integer.BYTES) {
@@ -76,7 +74,7 @@ final class Packing {
             Arrays.setAll(controls, row -> get(in));
             batches.add(new Batch(system, from, names, columns, controls));
         }
-        return Optional.of(batches);
+        return batches;
     }
 
     private static void putNames(ByteBuffer out, List<String> names) {

@@ -4,7 +4,6 @@ import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.run.Outcome;
-import dev.winnow.coordinator.run.SearchMark;
 import dev.winnow.protocol.Daemons;
 import dev.winnow.protocol.Visit;
 import java.time.Duration;
@@ -47,14 +46,11 @@ public final class Recorder implements Consumer<Event> {
     /** The replications behind the last gap in the journal. A resumed run proves the earlier gaps again. */
     private long lastProvenAt;
 
-    /** A resumed search passes its earlier milestones again. */
-    private final int lastMilestone;
-
     /** It writes nothing until it is started, so the journal may be read until then. */
     public Recorder(Journal journal) {
         this.journal = journal;
-        activity = new Activity(journal.database());
-        lastMilestone = journal.searchMark().map(SearchMark::milestone).orElse(-1);
+        activity = new Activity(journal.tables());
+
         lastProvenAt = journal.gaps().stream()
                 .mapToLong(Event.GapProven::replications)
                 .max()
@@ -65,6 +61,8 @@ public final class Recorder implements Consumer<Event> {
     @SuppressWarnings("FutureReturnValueIgnored") // Neither can fail: flush catches everything.
     public void start(Consumer<JournalException> onFailure) {
         failure.thenAccept(onFailure);
+        // From the first commit on, an earlier stop is no longer how the run stands.
+        journal.tables().clear(Table.OUTCOME);
         thread.scheduleAtFixedRate(
                 () -> flush(() -> {}), INTERVAL.toMillis(), INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
     }
@@ -91,12 +89,13 @@ public final class Recorder implements Consumer<Event> {
         CompletableFuture<Void> flushed = CompletableFuture.runAsync(
                 () -> flush(() -> {
                     activity.finish();
-                    journal.setExecution(outcome.execution());
+                    journal.set(outcome.execution());
+                    journal.set(outcome);
                     outcome.warnings().forEach(journal::warn);
                     // A run in which every system failed is resumed once the cause is put right.
                     if (outcome.ending() instanceof Ending.Failed
                             && outcome.dropped().contains(outcome.ending())) {
-                        journal.forgetFailures();
+                        journal.tables().clear(Table.FAILURES);
                     }
                 }),
                 thread);
@@ -119,8 +118,7 @@ public final class Recorder implements Consumer<Event> {
         } catch (JournalException e) {
             failure.complete(e);
         } catch (RuntimeException | OutOfMemoryError e) {
-            failure.complete(new JournalException(
-                    JournalException.Kind.STORAGE, journal.database().file(), e + "."));
+            failure.complete(new JournalException(JournalException.Kind.STORAGE, journal.file(), e + "."));
         } finally {
             events.forEach(event -> room.release(weight(event)));
         }
@@ -134,16 +132,11 @@ public final class Recorder implements Consumer<Event> {
                 activity.add(done);
                 totals = done.totals();
             } else if (event instanceof Event.Eliminated out) {
-                journal.database()
-                        .execute(
-                                "INSERT OR IGNORE INTO eliminations VALUES (?, ?, ?)",
-                                out.survivors(),
-                                out.system(),
-                                out.atNanos());
+                journal.add(out);
             } else if (event instanceof Event.GapProven proven) {
                 journal.add(proven);
-            } else if (event instanceof Event.RoundEnded round && round.mark().milestone() > lastMilestone) {
-                journal.set(round.mark());
+            } else if (event instanceof Event.Proposed proposed) {
+                journal.add(proposed);
             } else if (event instanceof Event.FailedForGood lost) {
                 journal.add(lost.failed());
             } else if (event instanceof Event.BudgetSpent spent) {
@@ -155,7 +148,7 @@ public final class Recorder implements Consumer<Event> {
             }
         }
         if (totals != null) {
-            journal.setExecution(totals);
+            journal.set(totals);
         }
     }
 

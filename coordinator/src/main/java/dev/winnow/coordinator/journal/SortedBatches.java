@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 /** A journal's replications by system and index, each once. SQLite sorts them in a temporary file, not in memory. */
 public final class SortedBatches implements AutoCloseable {
     private final Database database = Database.temporary();
-    private final boolean complete;
+
     private final Set<String> names = new TreeSet<>();
     private int mostControls;
 
@@ -23,12 +23,7 @@ public final class SortedBatches implements AutoCloseable {
     public SortedBatches(Journal journal, Prior prior) {
         database.execute("CREATE TABLE unsorted (system, first, batch)");
         prior.rows().forEach((system, rows) -> add(Batches.of(system, rows)));
-        complete = Salvage.readUpToDamage(journal, this::add);
-    }
-
-    /** False if the journal is damaged, so that some are missing. */
-    public boolean areComplete() {
-        return complete;
+        journal.forEachBatch(this::add);
     }
 
     /** Returns the names of all outputs, in alphabetical order. */
@@ -44,7 +39,7 @@ public final class SortedBatches implements AutoCloseable {
         AtomicReference<Span> last = new AtomicReference<>(new Span(-1, 0, 0));
         database.forEach(
                 "SELECT batch FROM unsorted ORDER BY system, first, rowid",
-                row -> Packing.unpack(row.getBytes(1)).orElseThrow().get(0),
+                row -> Packing.unpack(row.getBytes(1)).get(0),
                 batch -> {
                     Span given = requireNonNull(last.get());
                     int from = given.system() == batch.system() ? Math.max(given.to(), batch.from()) : batch.from();

@@ -1,8 +1,8 @@
 package dev.winnow.coordinator.run;
 
+import dev.winnow.coordinator.schedule.Demand;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.sampling.ProcedureDriver;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,12 +79,12 @@ final class CrashCheck {
         }
     }
 
-    private final ProcedureDriver selection;
+    private final Demand demand;
     private final Map<Integer, List<Suspect>> bySystem = new HashMap<>();
     private long now;
 
-    CrashCheck(ProcedureDriver selection) {
-        this.selection = selection;
+    CrashCheck(Demand demand) {
+        this.demand = demand;
     }
 
     void advanceTo(long now) {
@@ -110,7 +110,7 @@ final class CrashCheck {
                 .flatMap(List::stream)
                 .filter(suspect -> suspect.hasTooManyLosses() && now - suspect.lostAt >= suspect.graceNanos())
                 .map(suspect -> suspect.span)
-                .filter(span -> isWanted(span) && span.from() < selection.needed(span.system()))
+                .filter(span -> isWanted(span) && span.from() < demand.needed(span.system()))
                 .toList();
         return ranges.isEmpty() ? Optional.empty() : Optional.of(new Ending.Suspected(ranges, MOST_LOSSES));
     }
@@ -144,7 +144,7 @@ final class CrashCheck {
         if (!bySystem.isEmpty()) {
             for (Suspect suspect : bySystem.getOrDefault(system, List.of())) {
                 int allowed =
-                        now - suspect.lostAt < REST_NANOS || suspect.hasTooManyLosses() ? 0 : selection.needed(system);
+                        now - suspect.lostAt < REST_NANOS || suspect.hasTooManyLosses() ? 0 : demand.needed(system);
                 int parked = Math.max(Math.max(from, suspect.span.from()), allowed);
                 if (suspect.losses.size() >= LOSSES_TO_PARK && parked < suspect.span.to()) {
                     barrier = Math.min(barrier, parked);
@@ -155,7 +155,7 @@ final class CrashCheck {
     }
 
     private boolean isWanted(Span span) {
-        return selection.survivors().contains(span.system()) && span.to() > selection.arrived(span.system());
+        return demand.contends(span.system()) && span.to() > demand.arrived(span.system());
     }
 
     /** The replication at fault is in every range that was lost, so it is in their overlap. */

@@ -1,34 +1,30 @@
 package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Failure;
-import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.problem.Conditions;
-import dev.winnow.selection.problem.Problem;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The replications that have failed for good, in a study that goes on without their systems. */
 final class Drops {
-    private final Problem problem;
-
     /** The earliest of each system. */
-    private final Map<Integer, Ending.Failed> bySystem = new TreeMap<>();
-
-    Drops(Problem problem) {
-        this.problem = problem;
-    }
+    private final Map<Integer, Ending.Failed> bySystem = new HashMap<>();
 
     /**
-     * A system isn't dropped for a missing output, which is a mistake in the study or the model. Nor is the baseline,
-     * if the question is about it.
+     * A system isn't dropped for a missing output, which is a mistake in the study or the model. Nor is the baseline, if
+     * the question is about it.
      */
-    boolean allows(Ending.Failed failed) {
-        return problem.conditions().onFailure() == Conditions.OnFailure.DROP
+    static boolean allows(Stage stage, Ending.Failed failed) {
+        return stage.problem().conditions().onFailure() == Conditions.OnFailure.DROP
                 && failed.failure().stage() != Failure.Stage.OUTPUT
-                && !problem.question().reference().equals(OptionalInt.of(failed.system()));
+                && !stage.problem()
+                        .question()
+                        .reference()
+                        .equals(OptionalInt.of(stage.numbering().place(failed.system())));
     }
 
     void add(Ending.Failed failed) {
@@ -36,20 +32,12 @@ final class Drops {
                 failed.system(), failed, (known, fresh) -> fresh.replication() < known.replication() ? fresh : known);
     }
 
-    /** Returns the failures of the systems that the decision left out. */
-    List<Ending.Failed> in(Decision decision) {
-        return of(system -> decision.verdict(system) == Decision.Verdict.FAILED);
-    }
-
-    List<Ending.Failed> of(IntPredicate systems) {
-        return bySystem.values().stream()
-                .filter(failed -> systems.test(failed.system()))
+    /** Returns those of a stage's systems, by their places and in that order. */
+    List<Ending.Failed> in(Stage stage) {
+        return IntStream.range(0, bySystem.isEmpty() ? 0 : stage.problem().systems())
+                .mapToObj(place -> bySystem.get(stage.numbering().number(place)))
+                .filter(Objects::nonNull)
+                .map(failed -> failed.renumbered(stage.numbering()::place))
                 .toList();
-    }
-
-    /** If no system was left, the fault is not in some corner of the study, and the run has failed. */
-    Ending ending(Decision last) {
-        List<Ending.Failed> dropped = in(last);
-        return dropped.size() == problem.systems() ? dropped.get(0) : new Ending.Answered();
     }
 }

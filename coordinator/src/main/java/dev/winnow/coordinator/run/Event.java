@@ -17,7 +17,10 @@ public sealed interface Event {
     record SearchBegun(long budget) implements Event {}
 
     /** A round of a search has ended, and this trial has done best so far. */
-    record RoundEnded(Milestone milestone, SystemSpec best, SearchMark mark) implements Event {}
+    record RoundEnded(Milestone milestone, SystemSpec best) implements Event {}
+
+    /** A search has proposed a system that is new to the run. It comes before any answer about that system. */
+    record Proposed(int number, SystemSpec system) implements Event {}
 
     /** A search is over, and a race among its finalists begins. */
     record CleanUpBegun(int finalists) implements Event {}

@@ -1,8 +1,8 @@
 package dev.winnow.coordinator.run;
 
+import dev.winnow.coordinator.schedule.Demand;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
-import dev.winnow.selection.sampling.ProcedureDriver;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Faults {
         private int attempts;
     }
 
-    private final ProcedureDriver selection;
+    private final Demand demand;
     private final Roster roster;
 
     /** By system and replication. */
@@ -34,8 +34,8 @@ final class Faults {
     /** By worker, its failures since its last output. */
     private final Map<Integer, Integer> streaks = new HashMap<>();
 
-    Faults(ProcedureDriver selection, Roster roster) {
-        this.selection = selection;
+    Faults(Demand demand, Roster roster) {
+        this.demand = demand;
         this.roster = roster;
     }
 
@@ -46,7 +46,7 @@ final class Faults {
     /** Notes a failure, and returns the run's ending if that was the last try. */
     Optional<Ending> failed(int worker, int system, int replication, Failure failure) {
         streaks.merge(worker, 1, Integer::sum);
-        if (!selection.survivors().contains(system) || replication < selection.arrived(system)) {
+        if (!demand.contends(system) || replication < demand.arrived(system)) {
             return Optional.empty();
         }
         Fault fault =
@@ -55,7 +55,7 @@ final class Faults {
         fault.attempts += failure.attempts();
         // Workers that have never run anything prove nothing against a replication, while another could try it.
         boolean conclusive = fault.byWorker.keySet().stream().anyMatch(proven::get) || !hasUntriedWorker(fault);
-        if (fault.attempts < MOST_ATTEMPTS || !conclusive || replication >= selection.needed(system)) {
+        if (fault.attempts < MOST_ATTEMPTS || !conclusive || replication >= demand.needed(system)) {
             return Optional.empty();
         }
         return Optional.of(
@@ -96,7 +96,7 @@ final class Faults {
             for (Map.Entry<Integer, Fault> entry : ofSystem.tailMap(from).entrySet()) {
                 boolean forAnother =
                         entry.getValue().byWorker.containsKey(worker) && hasUntriedWorker(entry.getValue());
-                if (forAnother || entry.getKey() >= selection.needed(system)) {
+                if (forAnother || entry.getKey() >= demand.needed(system)) {
                     return entry.getKey();
                 }
             }

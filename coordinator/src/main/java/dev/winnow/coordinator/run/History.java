@@ -2,6 +2,7 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.coordinator.store.MemoryStore;
 import dev.winnow.coordinator.store.ObservationStore;
+import dev.winnow.protocol.SystemSpec;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,7 +15,7 @@ import java.util.OptionalLong;
  * @param budgetSpent the replications that had been consumed when a budget of time ran out, if one did
  * @param reused how many of the observations came from another run
  * @param failures the replications that failed for good, in a study that drops such systems
- * @param searchMark how far a search had come
+ * @param proposed the systems that a search had proposed, by their numbers
  * @param observations all that had arrived
  */
 public record History(
@@ -24,57 +25,35 @@ public record History(
         long reused,
         List<String> warnings,
         List<Ending.Failed> failures,
-        Optional<SearchMark> searchMark,
+        List<SystemSpec> proposed,
         ObservationStore observations) {
     /** The history of a run that hasn't begun. */
     public static History none() {
-        return unbegun(OptionalLong.empty());
-    }
-
-    /** The history of a run that hasn't begun, and whose budget of time has been turned into replications. */
-    public static History withBudget(long replications) {
-        return unbegun(OptionalLong.of(replications));
-    }
-
-    private static History unbegun(OptionalLong budgetSpent) {
         return new History(
                 Optional.empty(),
                 OptionalDouble.empty(),
-                budgetSpent,
+                OptionalLong.empty(),
                 0,
                 List.of(),
                 List.of(),
-                Optional.empty(),
+                List.of(),
                 new MemoryStore());
     }
 
-    /** Returns what one phase of a run had done. Its systems start at {@code first}, and are renumbered from 0. */
-    History ofPhase(int first, int systems) {
-        List<Ending.Failed> own = failures.stream()
-                .filter(failed -> failed.system() >= first && failed.system() - first < systems)
-                .map(failed -> failed.ofSystem(failed.system() - first))
-                .toList();
+    /** Returns the same, with a budget of time turned into so many replications. */
+    public History withBudget(long replications) {
         return new History(
                 execution,
                 switchCost,
-                OptionalLong.empty(),
+                OptionalLong.of(replications),
                 reused,
                 warnings,
-                own,
-                searchMark,
-                observations.part(first, systems));
+                failures,
+                proposed,
+                observations);
     }
 
-    /** Returns this history with the totals and warnings of a phase that has ended. */
-    History after(Outcome phase) {
-        return new History(
-                Optional.of(phase.execution()),
-                switchCost,
-                budgetSpent,
-                reused,
-                phase.warnings(),
-                failures,
-                searchMark,
-                observations);
+    public History with(List<SystemSpec> systems) {
+        return new History(execution, switchCost, budgetSpent, reused, warnings, failures, systems, observations);
     }
 }

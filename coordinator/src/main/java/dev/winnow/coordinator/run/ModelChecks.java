@@ -2,20 +2,20 @@ package dev.winnow.coordinator.run;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.ModelNote;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /** Watches for signs that a model isn't a function of its seed, or that its outputs are misread. */
 final class ModelChecks {
-    private final List<String> names;
+    private final IntFunction<String> names;
     private final Consumer<Event> events;
     private final Consumer<String> warnings;
     private final DuplicateCheck duplicates = new DuplicateCheck();
     private final Readings readings = new Readings();
     private boolean sawMismatch;
 
-    ModelChecks(List<String> names, Consumer<Event> events, Consumer<String> warnings) {
+    ModelChecks(IntFunction<String> names, Consumer<Event> events, Consumer<String> warnings) {
         this.names = names;
         this.events = events;
         this.warnings = warnings;
@@ -52,7 +52,7 @@ final class ModelChecks {
     private void warnOfMismatch(DuplicateCheck.Mismatch mismatch) {
         if (!sawMismatch) {
             sawMismatch = true;
-            warnings.accept("Replication " + mismatch.replication() + " of '" + names.get(mismatch.system())
+            warnings.accept("Replication " + mismatch.replication() + " of '" + names.apply(mismatch.system())
                     + "' was run twice, and gave " + mismatch.difference()
                     + ". The model isn't a function of its seed, so this run can't be repeated.");
         }

@@ -1,10 +1,13 @@
 package dev.winnow.coordinator.run;
 
+import dev.winnow.coordinator.schedule.Numbering;
 import dev.winnow.coordinator.store.ObservationStore;
+import dev.winnow.protocol.Batch;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.sampling.Standings;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A run that has ended.
@@ -28,12 +31,16 @@ public record Outcome(
         return new Outcome(ending, decision, standings, execution, warnings, dropped, Optional.of(searched));
     }
 
-    /** The part of the run's store that the standings are of. */
-    public ObservationStore observationsIn(ObservationStore all) {
-        return search.map(searched -> all.part(
-                        searched.trials().size(),
-                        searched.isOver() ? searched.finalists().size() : 0))
-                .orElse(all);
+    /** Gives the store's batches of the systems that the standings are of, numbered as those are. */
+    public void forEachBatchIn(ObservationStore store, Consumer<Batch> action) {
+        Numbering numbering =
+                search.map(searched -> Numbering.of(searched.numbers())).orElse(Numbering.ALL);
+        store.forEachBatch(batch -> {
+            int place = numbering.place(batch.system());
+            if (place != Numbering.NONE) {
+                action.accept(batch.ofSystem(place));
+            }
+        });
     }
 
     public Outcome with(Ending other) {

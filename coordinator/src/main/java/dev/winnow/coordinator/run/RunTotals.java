@@ -3,6 +3,8 @@ package dev.winnow.coordinator.run;
 import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
+import dev.winnow.selection.problem.Budget;
+import dev.winnow.selection.sampling.Standings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -13,8 +15,10 @@ final class RunTotals {
     private final Roster roster;
     private final Execution earlier;
 
-    /** The replications that earlier phases consumed, which the plan's budget leaves out. */
-    private final long spentEarlier;
+    /** The replications that earlier stages consumed. */
+    private long spentEarlier;
+
+    private Budget budget;
 
     private Effort effort;
     private int workersLost;
@@ -22,8 +26,8 @@ final class RunTotals {
     private long wallNanos;
     private OptionalLong origin = OptionalLong.empty();
 
-    RunTotals(RunSpec spec, Roster roster, History history, long spentEarlier) {
-        this.spentEarlier = spentEarlier;
+    RunTotals(RunSpec spec, Roster roster, History history) {
+        budget = spec.problem().budget();
         this.spec = spec;
         this.roster = roster;
         earlier = history.execution()
@@ -32,6 +36,15 @@ final class RunTotals {
         effort = earlier.effort();
         workersLost = earlier.workersLost();
         wallNanos = earlier.wallNanos();
+    }
+
+    /** A stage begins, with a budget of its own. */
+    void allow(Budget ofStage) {
+        budget = ofStage;
+    }
+
+    void countSpent(Standings ofStage) {
+        spentEarlier += ofStage.replications();
     }
 
     /** The clock starts with the first task. */
@@ -76,17 +89,12 @@ final class RunTotals {
 
     /** It is negative once more has been handed out than the budget lets the procedure consume. */
     long budgetLeft() {
-        return spec.problem().budget().replications()
-                - Math.max(0, effort.replications() - spentEarlier)
-                - roster.replicationsOut();
+        return budget.replications() - Math.max(0, effort.replications() - spentEarlier) - roster.replicationsOut();
     }
 
     /** Returns the time until a limit or a budget of time ends the run. */
     long nanosLeft(long now) {
-        return Math.min(
-                        spec.limits().time().toNanos(),
-                        spec.problem().budget().time().toNanos())
-                - elapsed(now);
+        return Math.min(spec.limits().time().toNanos(), budget.time().toNanos()) - elapsed(now);
     }
 
     Optional<Ending> limitReached() {

@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 /**
  * What a search did before its clean-up.
  *
- * @param trials in the order of proposing. A store of the run's observations has them first, and then the finalists.
+ * @param trials in the order of proposing
  * @param standings of the trials
  * @param failed the trials at which the model failed for good
  * @param finalists the systems of the run's outcome. Until the search is over, they are only the trials that its ending
  *     is about, and have no observations.
+ * @param numbers of the finalists in the store of the run's observations; empty until the search is over
  */
 public record SearchOutcome(
         Allocation allocation,
@@ -24,11 +25,15 @@ public record SearchOutcome(
         List<Ending.Failed> failed,
         List<Milestone> milestones,
         int descents,
-        boolean isOver,
-        List<SystemSpec> finalists) {
-    /** Returns the trials and then the finalists, as a store of the run's observations numbers them. */
+        List<SystemSpec> finalists,
+        List<Integer> numbers) {
+    public boolean isOver() {
+        return !numbers.isEmpty();
+    }
+
+    /** Returns the trials and then the finalists. */
     public List<SystemSpec> allSystems() {
-        return isOver ? Stream.concat(trials.stream(), finalists.stream()).toList() : trials;
+        return isOver() ? Stream.concat(trials.stream(), finalists.stream()).toList() : trials;
     }
 
     public Optional<Milestone> latest() {

@@ -1,14 +1,450 @@
 package dev.winnow.coordinator.run;
 
-/** A workload that answers a study. */
-public interface StudyRun extends Workload {
-    Event.Snapshot progress();
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-    /** Call it once the run {@link #hasEnded}. */
-    Outcome outcome();
+import dev.winnow.coordinator.schedule.Costs;
+import dev.winnow.coordinator.schedule.Demand;
+import dev.winnow.coordinator.schedule.Numbering;
+import dev.winnow.coordinator.schedule.ScheduleState;
+import dev.winnow.coordinator.schedule.Slot;
+import dev.winnow.coordinator.store.Batches;
+import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Failure;
+import dev.winnow.protocol.ModelNote;
+import dev.winnow.protocol.SystemSpec;
+import dev.winnow.protocol.TimeSpent;
+import dev.winnow.protocol.Visit;
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.RefusalException;
+import dev.winnow.selection.sampling.ProcedureDriver;
+import dev.winnow.selection.sampling.ProcedureHost;
+import dev.winnow.selection.search.SearchPlan;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study on a schedule. It goes through the stages of its course, each of which is a procedure over some of its
+ * systems. Workers and the store know a system by its number in the run, and a procedure by its place in the stage.
+ */
+public final class StudyRun implements Workload {
+    private static final int ASSUMED_SWITCH_COST = 10;
+
+    private final RunSpec spec;
+    private final History history;
+    private final Course course;
+    private final Demand demand;
+    private final Costs costs = new Costs();
+    private final Roster roster;
+    private final RunTotals totals;
+    private final Faults faults;
+    private final OutputCheck outputCheck;
+    private final Drops drops = new Drops();
+    private final CrashCheck crashes;
+    private final ModelChecks modelChecks;
+    private final ScheduleState state;
+    private final Dispatcher dispatcher;
+    private final Set<String> warnings;
+    private final Consumer<Event> events;
+
+    /** By system, the history's batches that wait for a stage to be about it. */
+    private final Map<Integer, List<Batch>> waiting = new HashMap<>();
+
+    private Stage stage;
+    private ProcedureDriver selection;
+    private boolean hasOutputs;
+
+    private @Nullable Ending ending;
+
+    private StudyRun(RunSpec spec, Course course, IntFunction<String> names, History history, Consumer<Event> events) {
+        this.spec = spec;
+        this.course = course;
+        this.history = history;
+        this.events = events;
+        warnings = new LinkedHashSet<>(history.warnings());
+        stage = course.first();
+        selection = new ProcedureDriver(stage.problem(), stage.procedure(), new Host());
+        demand = new Demand(selection, stage.numbering());
+        roster = new Roster(Math.min(spec.mostSlots(), spec.schedule().mostSlots()));
+        totals = new RunTotals(spec, roster, history);
+        faults = new Faults(demand, roster);
+        crashes = new CrashCheck(demand);
+        outputCheck = new OutputCheck(spec.problem().outputs());
+        modelChecks = new ModelChecks(names, events, this::warn);
+        state = new ScheduleState(demand, costs, this::barrier);
+        dispatcher = new Dispatcher(roster, state, costs, spec.schedule().over(state), totals, faults::exist);
+    }
+
+    /** Makes a run of the spec's own systems. It does nothing until it is started. */
+    public static StudyRun of(RunSpec spec, History history, Consumer<Event> events) {
+        return new StudyRun(spec, Course.listed(spec, history), spec.problem().names()::get, history, events);
+    }
+
+    /** Makes a run of a search, which adds to the systems as it goes. It does nothing until it is started. */
+    public static StudyRun of(
+            RunSpec spec,
+            SearchPlan<SystemSpec> plan,
+            ProposedSystems systems,
+            History history,
+            Consumer<Event> events) {
+        Course course = new SearchCourse(spec, plan, systems, events);
+        return new StudyRun(spec, course, system -> systems.all().get(system).name(), history, events);
+    }
+
+    /** Puts the history through the course, which may end the run at once. */
+    public StudyRun start() {
+        history.failures().forEach(drops::add);
+        enterStage();
+        advance();
+        history.observations().forEachBatch(batch -> {
+            if (ending == null) {
+                recall(batch);
+                advance();
+            }
+        });
+        checkLimits();
+        return this;
+    }
 
     @Override
-    default boolean wantsNotes() {
+    public boolean wantsNotes() {
         return true;
+    }
+
+    @Override
+    public void join(int worker, String name, int slots) {
+        roster.add(worker, name, slots);
+    }
+
+    @Override
+    public void lose(int worker, long lastHeard) {
+        if (!roster.contains(worker)) {
+            return;
+        }
+        if (ending == null) {
+            totals.countLostWorker();
+            List<Task> tasks = roster.underWay(worker);
+            tasks.forEach(modelChecks::watch);
+            events.accept(new Event.Requeued(roster.name(worker), roster.tasksAt(worker)));
+            crashes.lostWith(worker, tasks, lastHeard);
+        }
+        dispatcher.dismiss(worker);
+    }
+
+    @Override
+    public void survived(int worker) {
+        crashes.survived(worker);
+    }
+
+    @Override
+    public List<Task> dispatch(long now) {
+        crashes.advanceTo(now);
+        return ending == null ? dispatcher.dispatch(now) : List.of();
+    }
+
+    /** After the end, an answer decides nothing. It adds to the totals, the record, and a stopped run's report. */
+    @Override
+    public void accept(long taskId, List<Visit> answer, long heldNanos, long now) {
+        List<Visit> visits = outputCheck.apply(answer);
+        visits.forEach(visit -> modelChecks.hear(visit.batch()));
+        boolean wasLate = roster.isLate(taskId);
+        Task task = roster.settle(taskId);
+        if (task == null) {
+            return;
+        }
+        Slot slot = task.slot();
+        long roundTrip = now - task.sentNanos() - heldNanos;
+        totals.add(visits);
+        costs.learn(visits, roundTrip);
+        String worker = roster.name(slot.worker());
+        if (ending == null) {
+            totals.advanceTo(now);
+            for (int at = 0; at < visits.size(); at++) {
+                take(slot.worker(), visits.get(at), answer.get(at).batch());
+            }
+            dispatcher.settle(task, visits, wasLate);
+            advance();
+            checkLimits();
+        } else if (ending.isResumable()) {
+            visits.forEach(visit -> absorb(visit.batch()));
+        }
+        events.accept(
+                new Event.TaskDone(worker, slot.index(), visits, totals.elapsed(now), roundTrip, totals.execution()));
+    }
+
+    @Override
+    public void charge(TimeSpent spent) {
+        totals.charge(spent);
+    }
+
+    @Override
+    public void hear(ModelNote note) {
+        modelChecks.hear(note).ifPresent(why -> end(new Ending.Refused("model", why)));
+    }
+
+    @Override
+    public void tick(long now) {
+        if (ending == null) {
+            totals.advanceTo(now);
+            for (Task late : dispatcher.reviewLateness(now)) {
+                modelChecks.watch(late);
+                events.accept(new Event.Requeued(roster.name(late.slot().worker()), 1));
+            }
+            crashes.advanceTo(now);
+            crashes.ending().ifPresent(this::end);
+            checkLimits();
+            events.accept(progress());
+        }
+    }
+
+    @Override
+    public void end(Ending why) {
+        ending = ending == null ? why : ending;
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return ending != null;
+    }
+
+    @Override
+    public int slotsInUse(int worker) {
+        return roster.slotsInUse(worker);
+    }
+
+    @Override
+    public boolean hasTasksOut() {
+        return roster.hasTasksOut();
+    }
+
+    public Event.Snapshot progress() {
+        // Only the gap of the best is followed as a run goes on.
+        boolean hasGap = stage.answers() && spec.problem().question().selectsOne();
+        return new Event.Snapshot(
+                selection.standings().survivors(),
+                hasGap
+                        ? selection.statement(proof())
+                        : Guarantee.unproven(spec.problem().confidence(), proof().basis()),
+                totals.execution(),
+                roster.busyByWorker(),
+                roster.slots(),
+                state.totalShortfall());
+    }
+
+    /** Call it once the run {@link #hasEnded}. */
+    public Outcome outcome() {
+        Ending why = requireNonNull(ending);
+        if (why.isResumable()) {
+            unlessRefused(selection::stop);
+        }
+        return course.conclude(outcomeOfStage(why.renumbered(stage.numbering()::place)));
+    }
+
+    private Outcome outcomeOfStage(Ending why) {
+        Decision decision = selection.decision(proof());
+        IntPredicate isLeftOut =
+                stage.answers() ? place -> decision.verdict(place) == Decision.Verdict.FAILED : selection::isDropped;
+        List<Ending.Failed> dropped = drops.in(stage).stream()
+                .filter(failed -> isLeftOut.test(failed.system()))
+                .toList();
+        return new Outcome(
+                why,
+                decision,
+                selection.standings(),
+                totals.execution(),
+                List.copyOf(warnings),
+                dropped,
+                Optional.empty());
+    }
+
+    private Guarantee proof() {
+        return spec.procedure().guarantee(stage.problem());
+    }
+
+    private void enterStage() {
+        stage.news().forEach(events);
+        state.growTo(stage.systemsInRun());
+        totals.allow(stage.problem().budget());
+        drops.in(stage).forEach(failed -> selection.fail(failed.system(), failed.replication()));
+        for (int place = 0; !waiting.isEmpty() && place < stage.problem().systems(); place++) {
+            requireNonNullElse(waiting.remove(stage.numbering().number(place)), List.<Batch>of())
+                    .forEach(this::absorb);
+        }
+    }
+
+    private void leaveStage() {
+        Outcome finished = outcomeOfStage(new Ending.Answered());
+        Optional<Stage> next = course.after(finished);
+        if (next.isPresent()) {
+            totals.countSpent(finished.standings());
+            stage = next.get();
+            selection = new ProcedureDriver(stage.problem(), stage.procedure(), new Host());
+            demand.turnTo(selection, stage.numbering());
+            enterStage();
+        } else if (stage.answers()
+                && finished.dropped().size() == stage.problem().systems()) {
+            // If no system was left, the fault is not in some corner of the study, and the run has failed.
+            end(finished.dropped().get(0).renumbered(stage.numbering()::number));
+        } else {
+            end(finished.ending());
+        }
+    }
+
+    /** The visit has been through the output check, and {@code unchecked} is its batch as the worker sent it. */
+    private void take(int worker, Visit visit, Batch unchecked) {
+        Batch batch = visit.batch();
+        if (batch.count() > 0) {
+            absorb(batch);
+            crashes.succeeded(batch);
+            faults.succeeded(worker, batch).forEach(this::setAside);
+        }
+        if (visit.failure() != null) {
+            faults.failed(worker, batch.system(), batch.to(), visit.failure())
+                    .ifPresent(why -> onLastTry(why, unchecked));
+        }
+    }
+
+    private void onLastTry(Ending why, Batch unchecked) {
+        if (why instanceof Ending.Failed failed && Drops.allows(stage, failed)) {
+            events.accept(new Event.FailedForGood(failed));
+            drops.add(failed);
+            selection.fail(stage.numbering().place(failed.system()), failed.replication());
+        } else {
+            end(hasOutputs ? why : outputCheck.blameStudy(why, unchecked));
+        }
+    }
+
+    private void recall(Batch batch) {
+        if (stage.numbering().place(batch.system()) == Numbering.NONE) {
+            waiting.computeIfAbsent(batch.system(), system -> new ArrayList<>()).add(batch);
+        } else {
+            absorb(batch);
+        }
+    }
+
+    /** A batch of an earlier stage is one that another slot gave first. */
+    private void absorb(Batch batch) {
+        int place = stage.numbering().place(batch.system());
+        if (place != Numbering.NONE) {
+            unlessRefused(() -> selection.accept(place, batch.from(), Batches.rows(batch)));
+            state.cover(batch);
+        }
+        hasOutputs |= batch.count() > 0;
+    }
+
+    private void setAside(int worker, Failure failure) {
+        if (roster.contains(worker)) {
+            events.accept(new Event.Notice("Worker " + roster.name(worker)
+                    + " is set aside, since it fails where others succeed: " + failure.cause()));
+            dispatcher.dismiss(worker);
+        }
+    }
+
+    private int barrier(Slot slot, int system, int from) {
+        return Math.min(faults.barrier(slot.worker(), system, from), crashes.barrier(system, from));
+    }
+
+    private void advance() {
+        decide(selection::advance);
+    }
+
+    private void checkLimits() {
+        if (ending == null
+                && totals.wallNanos() >= stage.problem().budget().time().toNanos()) {
+            decide(selection::selectNow);
+            if (ending instanceof Ending.Answered) {
+                events.accept(new Event.BudgetSpent(selection.standings().budgetUsed()));
+            }
+        }
+        totals.limitReached().ifPresent(this::end);
+    }
+
+    private void decide(Runnable step) {
+        if (ending == null) {
+            unlessRefused(step);
+        }
+        while (ending == null && selection.isOver()) {
+            unlessRefused(() -> {
+                leaveStage();
+                selection.advance();
+            });
+        }
+    }
+
+    private void unlessRefused(Runnable step) {
+        try {
+            step.run();
+        } catch (RefusalException e) {
+            end(new Ending.Refused(e.setting(), String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void warn(String message) {
+        if (warnings.add(message)) {
+            events.accept(new Event.Warning(message));
+        }
+    }
+
+    private final class Host implements ProcedureHost {
+        @Override
+        public void needs(int place) {
+            state.review(stage.numbering().number(place));
+        }
+
+        @Override
+        public void eliminated(int place) {
+            int system = stage.numbering().number(place);
+            if (selection.isDropped(place)) {
+                faults.forget(system);
+            }
+            state.review(system);
+            if (stage.answers()) {
+                events.accept(new Event.Eliminated(place, selection.survivors().count(), totals.wallNanos()));
+            }
+        }
+
+        @Override
+        public void decided(Decision decision, long replications) {
+            if (spec.problem().question().selectsOne()) {
+                decision.statement()
+                        .gap()
+                        .ifPresent(gap -> events.accept(new Event.GapProven(
+                                decision.leader().orElseThrow(), gap, replications, totals.wallNanos())));
+            }
+        }
+
+        @Override
+        public void warn(String message) {
+            StudyRun.this.warn(message);
+        }
+
+        @Override
+        public double measureSwitchCost() {
+            double cost = history.switchCost().orElseGet(this::measure);
+            events.accept(new Event.SwitchCostMeasured(cost));
+            return cost;
+        }
+
+        private double measure() {
+            if (!costs.areKnown()) {
+                warn("The whole first stage was in hand already, so no load was timed. The switch cost was taken as "
+                        + ASSUMED_SWITCH_COST + ", which affects only the cost. Set it with 'switch-cost'.");
+                return ASSUMED_SWITCH_COST;
+            }
+            // Rounded, so that the figure in the result is the one that was used.
+            return new BigDecimal(costs.load() / costs.sample(), new MathContext(3)).doubleValue();
+        }
     }
 }

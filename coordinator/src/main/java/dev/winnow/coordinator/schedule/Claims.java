@@ -1,5 +1,6 @@
 package dev.winnow.coordinator.schedule;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -8,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Which replications are done or under way: for each system all below a frontier, but for the holes handed back. */
 final class Claims {
-    private final int[] frontier;
+    private int[] frontier = {};
 
     /** By system, each hole's first index and the index after its last. */
     private final Map<Integer, NavigableMap<Integer, Integer>> holes = new HashMap<>();
 
-    Claims(int systems) {
-        frontier = new int[systems];
+    void growTo(int systems) {
+        frontier = Arrays.copyOf(frontier, systems);
     }
 
     /** The system's first replication that is unclaimed. */

@@ -21,7 +21,7 @@ final class Eager implements Schedule {
                 break;
             }
             // With fewer systems than slots, one system is split among the slots that it may have.
-            int asked = state.selection.needed(system) - state.selection.arrived(system);
+            int asked = state.demand.needed(system) - state.demand.arrived(system);
             task.add(system, Math.min(state.shortfall(system), asked * Math.min(1, share)));
         }
         return task.spans();

@@ -48,7 +48,7 @@ final class Lookahead implements Schedule {
         if (system == Slot.NONE || !state.isOpenTo(slot, system)) {
             return false;
         }
-        double safe = state.selection.needed(system);
+        double safe = state.demand.needed(system);
         double goal = safe;
         if (state.costs.areKnown()) {
             Forecast forecast = sizing.forecast(system);
@@ -76,7 +76,7 @@ final class Lookahead implements Schedule {
                     HELP_WINDOW);
         }
         if (system != Slot.NONE) {
-            task.add(system, Math.min(state.shortfall(system), sizing.step(system, state.selection.needed(system))));
+            task.add(system, Math.min(state.shortfall(system), sizing.step(system, state.demand.needed(system))));
         }
         return system != Slot.NONE;
     }

@@ -2,7 +2,7 @@ package dev.winnow.coordinator.schedule;
 
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Span;
-import dev.winnow.selection.sampling.ProcedureDriver;
+import java.util.Arrays;
 
 /** What a schedule works on: what is needed, what is claimed, and which slot holds which system. */
 public final class ScheduleState {
@@ -12,21 +12,22 @@ public final class ScheduleState {
         int barrier(Slot slot, int system, int from);
     }
 
-    final ProcedureDriver selection;
+    final Demand demand;
     final Costs costs;
 
     /** The systems with a needed replication that is unclaimed, in the order of asking. */
-    final SystemQueue wanted;
+    final SystemQueue wanted = new SystemQueue();
 
     /** The wanted systems that no slot holds. */
-    final SystemQueue unheld;
+    final SystemQueue unheld = new SystemQueue();
 
     private final Barriers barriers;
-    private final Claims claims;
-    private final int[] holders;
+    private final Claims claims = new Claims();
+    private int systems;
+    private int[] holders = {};
 
     /** Each system's shortfall when it was last reviewed, and their sum. */
-    private final int[] shortfalls;
+    private int[] shortfalls = {};
 
     private long totalShortfall;
     private int slots;
@@ -35,17 +36,24 @@ public final class ScheduleState {
     private long nanosLeft;
     private long budgetLeft;
 
-    public ScheduleState(ProcedureDriver selection, int systems, Costs costs, Barriers barriers) {
-        this.selection = selection;
+    public ScheduleState(Demand demand, Costs costs, Barriers barriers) {
+        this.demand = demand;
         this.costs = costs;
         this.barriers = barriers;
-        wanted = new SystemQueue(systems);
-        unheld = new SystemQueue(systems);
-        shortfalls = new int[systems];
-        claims = new Claims(systems);
-        holders = new int[systems];
-        for (int system = 0; system < systems; system++) {
-            claims.claim(system, 0, selection.arrived(system));
+    }
+
+    /** The run has this many systems now. What has arrived of the new ones is done. */
+    public void growTo(int count) {
+        if (count > holders.length) {
+            int capacity = Math.max(count, 2 * holders.length);
+            holders = Arrays.copyOf(holders, capacity);
+            shortfalls = Arrays.copyOf(shortfalls, capacity);
+            wanted.growTo(capacity);
+            unheld.growTo(capacity);
+            claims.growTo(capacity);
+        }
+        for (; systems < count; systems++) {
+            claims.claim(systems, 0, demand.arrived(systems));
         }
     }
 
@@ -66,7 +74,7 @@ public final class ScheduleState {
 
     /** Call it when the procedure has asked for more of a system, or has put it out. */
     public void review(int system) {
-        int shortfall = selection.survivors().contains(system) ? Math.max(0, shortfall(system)) : 0;
+        int shortfall = demand.contends(system) ? Math.max(0, shortfall(system)) : 0;
         totalShortfall += shortfall - shortfalls[system];
         shortfalls[system] = shortfall;
         wanted.set(system, shortfall > 0);
@@ -81,8 +89,8 @@ public final class ScheduleState {
 
     /** Makes a claimed range free for any slot to take, but for what has arrived by now. */
     public void release(int system, int from, int to) {
-        int first = Math.max(from, selection.arrived(system));
-        if (first < to && !selection.isEliminated(system)) {
+        int first = Math.max(from, demand.arrived(system));
+        if (first < to && !demand.isEliminated(system)) {
             claims.release(system, first, to);
             review(system);
         }
@@ -117,7 +125,7 @@ public final class ScheduleState {
     }
 
     int systems() {
-        return holders.length;
+        return systems;
     }
 
     int slots() {
@@ -139,8 +147,8 @@ public final class ScheduleState {
     double spare() {
         double inTime = ((double) nanosLeft * slots - unheld.size() * costs.load()) / costs.sample();
         // A budget counts only what is consumed, but users expect it to bound what is run. It gives way to save a load.
-        double inBudget = Math.max(
-                (double) budgetLeft, totalShortfall + selection.survivors().count() * costs.load() / costs.sample());
+        double inBudget =
+                Math.max((double) budgetLeft, totalShortfall + demand.contenders() * costs.load() / costs.sample());
         return Math.max(0, Math.min(Math.min((double) allowance, inTime), inBudget) - totalShortfall);
     }
 
@@ -155,11 +163,11 @@ public final class ScheduleState {
 
     /** How far that is below what the procedure has asked for. */
     int shortfall(int system) {
-        return selection.needed(system) - next(system);
+        return demand.needed(system) - next(system);
     }
 
     boolean isOpenTo(Slot slot, int system) {
-        return selection.survivors().contains(system) && barriers.barrier(slot, system, next(system)) > next(system);
+        return demand.contends(system) && barriers.barrier(slot, system, next(system)) > next(system);
     }
 
     /** Gives the slot up to {@code count} of the next replications of a system that {@link #isOpenTo} it. */

@@ -1,7 +1,6 @@
 package dev.winnow.coordinator.schedule;
 
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Survivors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class Speculation {
 
     private final ScheduleState state;
     private final TaskSizing sizing;
-    private final Survivors survivors;
+    private final Demand demand;
     private int cursor = Slot.NONE;
 
     /** Systems passed over since likely work was last found, and the procedure's step at that time. */
@@ -33,7 +32,7 @@ final class Speculation {
     Speculation(ScheduleState state, TaskSizing sizing) {
         this.state = state;
         this.sizing = sizing;
-        survivors = state.selection.survivors();
+        demand = state.demand;
     }
 
     /** False if there is none. */
@@ -41,10 +40,8 @@ final class Speculation {
         if (!state.costs.areKnown()) {
             return false;
         }
-        int[] upcoming = state.selection
-                .upcoming()
-                .limit(Math.max(WINDOW, 2L * state.slots()))
-                .toArray();
+        int[] upcoming =
+                demand.upcoming().limit(Math.max(WINDOW, 2L * state.slots())).toArray();
         if (upcoming.length > 0 && compare(task, slot, upcoming)) {
             return true;
         }
@@ -53,11 +50,11 @@ final class Speculation {
 
     /** Goes through the survivors for one with likely work, since whole stretches of a long list may be hopeless. */
     private boolean sweep(TaskBuilder task, Slot slot) {
-        if (survivors.count() <= WINDOW) {
+        if (demand.contenders() <= WINDOW) {
             return false;
         }
-        if (sweptInStep != state.selection.steps()) {
-            sweptInStep = state.selection.steps();
+        if (sweptInStep != demand.steps()) {
+            sweptInStep = demand.steps();
             swept = 0;
         }
         if (slot.held != Slot.NONE
@@ -65,8 +62,8 @@ final class Speculation {
                 && add(task, slot, slot.held, sizing.forecast(slot.held), TIERS[0])) {
             return true;
         }
-        while (swept++ < Math.min(survivors.count(), MOST_SWEPT)) {
-            cursor = survivors.after(cursor);
+        while (swept++ < Math.min(demand.contenders(), MOST_SWEPT)) {
+            cursor = demand.contenderAfter(cursor);
             if (state.holders(cursor) == 0
                     && state.isOpenTo(slot, cursor)
                     && add(task, slot, cursor, sizing.forecast(cursor), TIERS[0])) {
@@ -79,9 +76,9 @@ final class Speculation {
     }
 
     private int[] window() {
-        int[] systems = new int[Math.min(WINDOW, survivors.count())];
+        int[] systems = new int[Math.min(WINDOW, demand.contenders())];
         for (int at = 0; at < systems.length; at++) {
-            cursor = survivors.after(cursor);
+            cursor = demand.contenderAfter(cursor);
             systems[at] = cursor;
         }
         return systems;

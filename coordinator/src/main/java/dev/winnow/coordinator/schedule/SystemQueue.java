@@ -5,21 +5,19 @@ import java.util.function.IntPredicate;
 
 /** A queue of distinct systems, from which any can be removed in constant time. */
 final class SystemQueue {
-    private static final int ABSENT = -2;
+    private static final int ABSENT = -1;
+    private static final int END = 0;
 
-    // A ring, through one more node than there are systems.
-    private final int[] next;
-    private final int[] previous;
-    private final int end;
+    // A ring through the node END. A system's node is one more than its number.
+    private int[] next = {END};
+    private int[] previous = {END};
     private int size;
 
-    SystemQueue(int systems) {
-        end = systems;
-        next = new int[systems + 1];
-        previous = new int[systems + 1];
-        Arrays.fill(next, ABSENT);
-        next[end] = end;
-        previous[end] = end;
+    void growTo(int systems) {
+        int nodes = next.length;
+        next = Arrays.copyOf(next, systems + 1);
+        previous = Arrays.copyOf(previous, systems + 1);
+        Arrays.fill(next, nodes, next.length, ABSENT);
     }
 
     int size() {
@@ -27,44 +25,40 @@ final class SystemQueue {
     }
 
     boolean contains(int system) {
-        return next[system] != ABSENT;
+        return next[system + 1] != ABSENT;
     }
 
     /** Adds it at the back, or removes it. One that is there already keeps its place. */
     void set(int system, boolean queued) {
-        if (queued) {
-            add(system);
-        } else {
-            remove(system);
-        }
-    }
-
-    private void add(int system) {
-        if (!contains(system)) {
-            previous[system] = previous[end];
-            next[system] = end;
-            next[previous[end]] = system;
-            previous[end] = system;
-            size++;
-        }
-    }
-
-    private void remove(int system) {
-        if (contains(system)) {
-            next[previous[system]] = next[system];
-            previous[next[system]] = previous[system];
-            next[system] = ABSENT;
-            size--;
+        if (queued && !contains(system)) {
+            add(system + 1);
+        } else if (!queued && contains(system)) {
+            remove(system + 1);
         }
     }
 
     /** The oldest of the first {@code most} that passes the test, or {@link Slot#NONE}. */
     int first(IntPredicate test, int most) {
-        for (int system = next[end], tried = 0; system != end && tried < most; system = next[system], tried++) {
-            if (test.test(system)) {
-                return system;
+        for (int node = next[END], tried = 0; node != END && tried < most; node = next[node], tried++) {
+            if (test.test(node - 1)) {
+                return node - 1;
             }
         }
         return Slot.NONE;
+    }
+
+    private void add(int node) {
+        previous[node] = previous[END];
+        next[node] = END;
+        next[previous[END]] = node;
+        previous[END] = node;
+        size++;
+    }
+
+    private void remove(int node) {
+        next[previous[node]] = next[node];
+        previous[next[node]] = previous[node];
+        next[node] = ABSENT;
+        size--;
     }
 }

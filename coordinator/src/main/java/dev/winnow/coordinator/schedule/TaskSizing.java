@@ -1,7 +1,6 @@
 package dev.winnow.coordinator.schedule;
 
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.ProcedureDriver;
 
 /** How much {@link Lookahead} hands out at a time, and how far ahead it goes, given what things cost now. */
 final class TaskSizing {
@@ -29,12 +28,12 @@ final class TaskSizing {
     private static final double LEAST_STEP = 1 / 16.0;
 
     private final ScheduleState state;
-    private final ProcedureDriver selection;
+    private final Demand demand;
     private final Costs costs;
 
     TaskSizing(ScheduleState state) {
         this.state = state;
-        selection = state.selection;
+        demand = state.demand;
         costs = state.costs;
     }
 
@@ -58,10 +57,7 @@ final class TaskSizing {
 
     /** The cost of coming back to a system, in replications. The survivors share the round trip. */
     double switchCost() {
-        return (costs.load()
-                        + SPAN_NANOS
-                        + costs.roundTrip() / selection.survivors().count())
-                / costs.sample();
+        return (costs.load() + SPAN_NANOS + costs.roundTrip() / demand.contenders()) / costs.sample();
     }
 
     /** Whether the slot should load a system to help with {@code count} replications. */
@@ -90,14 +86,14 @@ final class TaskSizing {
 
     /** The procedure's forecast, as far ahead as it may be acted on. */
     Forecast forecast(int system) {
-        int survivors = selection.survivors().count();
-        double needed = selection.needed(system);
+        int survivors = demand.contenders();
+        double needed = demand.needed(system);
         double inFlight = 4.0 * state.slots() * costs.replicationsIn(batchNanos()) / survivors;
         double ahead = needed + LOADS_AHEAD * (switchCost() + 1) + inFlight;
         // Each survivor has an equal claim to what the limits leave, so that none goes unsampled for another's sake.
         double share = Math.floor(Math.min(MOST_WAITING, state.spare()) / survivors);
         double most = Math.min(needed + Math.min(ahead, share), Integer.MAX_VALUE);
-        Forecast forecast = selection.forecast(system);
+        Forecast forecast = demand.forecast(system);
         return z -> Math.min(most, forecast.enough(z));
     }
 }

@@ -14,26 +14,4 @@ public interface ObservationStore {
 
     /** Gives every replication at least once. */
     void forEachBatch(Consumer<Batch> action);
-
-    /** Returns a view of the systems that start at {@code first}, renumbered from 0. */
-    default ObservationStore part(int first, int systems) {
-        ObservationStore whole = this;
-        return new ObservationStore() {
-            @Override
-            public void add(List<Batch> batches) {
-                whole.add(batches.stream()
-                        .map(batch -> batch.ofSystem(first + batch.system()))
-                        .toList());
-            }
-
-            @Override
-            public void forEachBatch(Consumer<Batch> action) {
-                whole.forEachBatch(batch -> {
-                    if (batch.system() >= first && batch.system() - first < systems) {
-                        action.accept(batch.ofSystem(batch.system() - first));
-                    }
-                });
-            }
-        };
-    }
 }

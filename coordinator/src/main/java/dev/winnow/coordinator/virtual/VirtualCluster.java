@@ -4,7 +4,6 @@ import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.RunSpec;
-import dev.winnow.coordinator.run.SelectionRun;
 import dev.winnow.coordinator.run.StudyRun;
 import dev.winnow.coordinator.run.Task;
 import dev.winnow.coordinator.schedule.Slot;
@@ -49,7 +48,7 @@ public record VirtualCluster(int slots, Timing timing) {
 
     /** Runs to the end, and tells the listener of the run's events. */
     public Outcome run(RunSpec spec, Outputs outputs, Consumer<Event> listener) {
-        return run(new SelectionRun(spec, History.none(), listener), outputs);
+        return run(StudyRun.of(spec, History.none(), listener).start(), outputs);
     }
 
     /** Carries any run that hasn't begun to its end. */

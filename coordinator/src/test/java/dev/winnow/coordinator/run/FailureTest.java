@@ -60,7 +60,8 @@ class FailureTest {
 
     @Test
     void aFailedReplicationWaitsForAnotherWorker() {
-        SelectionRun run = new SelectionRun(Fixtures.plan("kn", 1, ScheduleKind.EAGER), History.none(), event -> {});
+        StudyRun run = StudyRun.of(Fixtures.plan("kn", 1, ScheduleKind.EAGER), History.none(), event -> {})
+                .start();
         run.join(0, "a", 1);
         run.join(1, "b", 1);
         List<Task> first = run.dispatch(0);

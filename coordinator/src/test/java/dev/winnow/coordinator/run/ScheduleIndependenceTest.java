@@ -29,8 +29,8 @@ class ScheduleIndependenceTest {
             @ForAll @IntRange(min = 1, max = 12) int systems,
             @ForAll @IntRange(min = 1, max = 20) int slots) {
         for (ProcedureKind kind : ProcedureKind.ALL) {
-            SelectionRun run =
-                    new SelectionRun(Fixtures.plan(kind.name(), systems, schedule), History.none(), event -> {});
+            StudyRun run = StudyRun.of(Fixtures.plan(kind.name(), systems, schedule), History.none(), event -> {})
+                    .start();
             run.join(0, "w", slots);
 
             answerAtRandom(run, seed);
@@ -55,8 +55,9 @@ class ScheduleIndependenceTest {
                 problem -> problem.with(budget).withDelta(Optional.empty()),
                 problem -> problem.withDelta(Optional.of(new Delta(0.7, Delta.Scale.RELATIVE))));
         for (UnaryOperator<Problem> change : changes) {
-            SelectionRun run = new SelectionRun(
-                    Fixtures.race(systems, schedule, change, Limits.NONE), History.none(), event -> {});
+            StudyRun run = StudyRun.of(
+                            Fixtures.race(systems, schedule, change, Limits.NONE), History.none(), event -> {})
+                    .start();
             run.join(0, "w", slots);
             answerAtRandom(run, seed);
             Outcome serial = new VirtualCluster(1, 0)
@@ -67,7 +68,7 @@ class ScheduleIndependenceTest {
     }
 
     /** Any task may be answered next, in part or whole, with costs from far below a round trip to far above. */
-    private static void answerAtRandom(SelectionRun run, long seed) {
+    private static void answerAtRandom(StudyRun run, long seed) {
         Random random = new Random(seed);
         long loadNanos = (long) Math.pow(10, random.nextDouble(2, 9));
         long sampleNanos = (long) Math.pow(10, random.nextDouble(2, 8));

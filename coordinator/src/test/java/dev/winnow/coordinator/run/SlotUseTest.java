@@ -14,10 +14,11 @@ class SlotUseTest {
     @Test
     void aLimitedNumberOfSlotsIsSpreadEvenlyOverTheWorkers() {
         RunSpec free = Fixtures.plan("kn", 5, ScheduleKind.LOOKAHEAD);
-        SelectionRun run = new SelectionRun(
-                new RunSpec(free.problem(), free.procedure(), free.schedule(), free.limits(), 6),
-                History.none(),
-                event -> {});
+        StudyRun run = StudyRun.of(
+                        new RunSpec(free.problem(), free.procedure(), free.schedule(), free.limits(), 6),
+                        History.none(),
+                        event -> {})
+                .start();
 
         run.join(0, "large", 8);
         run.join(1, "small", 1);

@@ -30,8 +30,9 @@ class WorkerTroubleTest {
     private static final VirtualCluster.Outputs SOUND = Fixtures.outputs(1);
 
     private final List<Event> events = new ArrayList<>();
-    private final SelectionRun run =
-            new SelectionRun(Fixtures.plan("kn", SYSTEMS, ScheduleKind.LOOKAHEAD), History.none(), events::add);
+    private final StudyRun run = StudyRun.of(
+                    Fixtures.plan("kn", SYSTEMS, ScheduleKind.LOOKAHEAD), History.none(), events::add)
+            .start();
     private final Deque<Task> out = new ArrayDeque<>();
     private long now;
 

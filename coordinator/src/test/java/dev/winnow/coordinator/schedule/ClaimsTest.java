@@ -11,7 +11,8 @@ class ClaimsTest {
     @Property(tries = 200, seed = "1")
     void claimsAgreeWithASetOfBits(@ForAll long seed) {
         Random random = new Random(seed);
-        Claims claims = new Claims(1);
+        Claims claims = new Claims();
+        claims.growTo(1);
         BitSet claimed = new BitSet();
         for (int step = 0; step < 50; step++) {
             int from = random.nextInt(3) == 0 ? claims.next(0) : random.nextInt(40);

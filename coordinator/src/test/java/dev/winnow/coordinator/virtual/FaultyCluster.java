@@ -4,7 +4,7 @@ import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.RunSpec;
-import dev.winnow.coordinator.run.SelectionRun;
+import dev.winnow.coordinator.run.StudyRun;
 import dev.winnow.coordinator.run.Task;
 import dev.winnow.coordinator.store.MemoryStore;
 import dev.winnow.protocol.Effort;
@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
@@ -103,7 +102,7 @@ public final class FaultyCluster {
     private long appointments;
     private long now;
     private long lastAnswer;
-    private SelectionRun run;
+    private StudyRun run;
 
     public FaultyCluster(RunSpec plan, VirtualCluster.Outputs outputs, long seed, Defect defect) {
         this.plan = plan;
@@ -113,7 +112,7 @@ public final class FaultyCluster {
         sampleNanos = (long) Math.pow(10, random.nextDouble(6, 8.7));
         loadNanos = (long) (sampleNanos * Math.pow(10, random.nextDouble(-2, 2)));
         straggler = random.nextInt(40);
-        run = new SelectionRun(plan, History.none(), this::record);
+        run = StudyRun.of(plan, History.none(), this::record).start();
     }
 
     public Outcome run() {
@@ -214,7 +213,7 @@ public final class FaultyCluster {
     /** What wasn't committed is lost, and the workers join anew. */
     private void restart() {
         journal.subList(committed, journal.size()).clear();
-        run = new SelectionRun(plan, history(List.copyOf(journal)), this::record);
+        run = StudyRun.of(plan, history(List.copyOf(journal)), this::record).start();
 
         for (Node node : nodes) {
             node.link = NONE;
@@ -288,7 +287,7 @@ public final class FaultyCluster {
 
     /** A coordinator's links die with it. */
     private void inThisRun(long delay, Runnable action) {
-        SelectionRun whose = run;
+        StudyRun whose = run;
         after(delay, () -> {
             if (run.equals(whose)) {
                 action.run();
@@ -317,7 +316,7 @@ public final class FaultyCluster {
                 only(Event.FailedForGood.class, events)
                         .map(Event.FailedForGood::failed)
                         .toList(),
-                Optional.empty(),
+                List.of(),
                 observations);
     }
 

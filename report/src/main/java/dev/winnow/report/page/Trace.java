@@ -71,6 +71,11 @@ public final class Trace {
         }
     }
 
+    /** False if a damaged journal has lost some of its replications. */
+    public boolean isWhole() {
+        return seen.nextClearBit(first) >= count;
+    }
+
     public int system() {
         return system;
     }

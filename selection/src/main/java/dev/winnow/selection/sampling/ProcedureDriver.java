@@ -12,10 +12,12 @@ import dev.winnow.selection.statistics.Moments;
 import dev.winnow.selection.statistics.Tally;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -209,10 +211,24 @@ public final class ProcedureDriver {
         return context.survivors();
     }
 
+    /** The summaries are views, which follow what is consumed from now on. */
     public Standings standings() {
-        return isStopped
-                ? new Standings(context, preview.tally(), columns.inHand())
-                : new Standings(context, tally, columns.consumed());
+        Map<String, IntFunction<Moments>> summaries = new HashMap<>();
+        List<Tally> others = isStopped ? columns.inHand() : columns.consumed();
+        summaries.put(columns.names().get(0), inUsersTerms(isStopped ? preview.tally() : tally, goal));
+        for (int at = 0; at < others.size(); at++) {
+            summaries.put(columns.names().get(at + 1), inUsersTerms(others.get(at), Goal.MAXIMIZE));
+        }
+        int left = context.selected().isPresent() ? 1 : survivors().count();
+        return new Standings(
+                context.problem(),
+                summaries,
+                new Standings.Totals(
+                        context.selected(), left, context.asked() * average, context.switches(), context.switchCost()));
+    }
+
+    private static IntFunction<Moments> inUsersTerms(Tally sums, Goal terms) {
+        return system -> new Moments(sums.count(system), terms.orient(sums.mean(system)), sums.variance(system));
     }
 
     /** Returns the systems that it asks for. */

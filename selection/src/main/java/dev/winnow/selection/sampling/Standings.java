@@ -1,56 +1,111 @@
 package dev.winnow.selection.sampling;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.selection.statistics.Moments;
 import dev.winnow.selection.statistics.Ranking;
-import dev.winnow.selection.statistics.Tally;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The observations that a result rests on, in the user's terms: those consumed, or in a stopped run all in hand. */
-public final class Standings {
-    private final ProcedureContext context;
-    private final Tally tally;
-    private final List<Tally> others;
+/**
+ * The observations that a result rests on, in the user's terms: those consumed, or in a stopped run all in hand.
+ *
+ * @param summaries by output, each system's observations of it
+ */
+public record Standings(Problem problem, Map<String, IntFunction<Moments>> summaries, Totals totals) {
+    /**
+     * How far the procedure has come.
+     *
+     * @param selected empty until the procedure ends, and unless the question is plain
+     * @param survivors how many may still be selected
+     * @param budgetUsed the budget that gives the same decision again. It counts what was asked of a system that was
+     *     then dropped.
+     * @param switches visits as the procedure's paper counts them, whatever was really loaded
+     * @param switchCost the cost of a switch, if the procedure's decisions used one
+     */
+    public record Totals(
+            OptionalInt selected, int survivors, long budgetUsed, long switches, OptionalDouble switchCost) {}
 
-    Standings(ProcedureContext context, Tally tally, List<Tally> others) {
-        this.others = others;
-        this.tally = tally;
-        this.context = context;
+    private static final Moments UNOBSERVED = new Moments(0, 0, 0);
+
+    /** Puts the systems of several standings one after another. The problem is about them all. */
+    public static Standings joined(Problem problem, Collection<Standings> parts) {
+        Map<String, Moments[]> columns = new HashMap<>();
+        Function<String, Moments[]> blank =
+                output -> Collections.nCopies(problem.systems(), UNOBSERVED).toArray(Moments[]::new);
+        problem.outputs().named().forEach(output -> columns.computeIfAbsent(output.name(), blank));
+        int first = 0;
+        for (Standings part : parts) {
+            for (String output : part.summaries.keySet()) {
+                for (int system = 0; system < part.problem.systems(); system++) {
+                    columns.computeIfAbsent(output, blank)[first + system] = part.moments(output, system);
+                }
+            }
+            first += part.problem.systems();
+        }
+        Map<String, IntFunction<Moments>> summaries = new HashMap<>();
+        columns.forEach((output, column) -> summaries.put(output, system -> column[system]));
+        long budgetUsed = parts.stream().mapToLong(Standings::budgetUsed).sum();
+        long switches = parts.stream().mapToLong(Standings::switches).sum();
+        return new Standings(
+                problem,
+                summaries,
+                new Totals(OptionalInt.empty(), problem.systems(), budgetUsed, switches, OptionalDouble.empty()));
     }
 
-    /** Empty until the procedure ends, and unless the question is plain. */
     public OptionalInt selected() {
-        return context.selected();
+        return totals.selected();
     }
 
-    /** How many may still be selected. */
     public int survivors() {
-        return selected().isPresent() ? 1 : context.survivors().count();
+        return totals.survivors();
+    }
+
+    public long budgetUsed() {
+        return totals.budgetUsed();
+    }
+
+    public long switches() {
+        return totals.switches();
+    }
+
+    public OptionalDouble switchCost() {
+        return totals.switchCost();
     }
 
     /** Counts observations, each of which may average several replications. */
     public int count(int system) {
-        return tally.count(system);
+        return first(system).count();
     }
 
     public int replications(int system) {
-        return count(system) * context.problem().average();
+        return count(system) * problem.average();
+    }
+
+    public long replications() {
+        return systems().mapToLong(this::replications).sum();
     }
 
     /** The system's value in the first goal. */
     public double mean(int system) {
-        return value(context.problem().objectives().get(0).quantity(), system);
+        return value(problem.objectives().get(0).quantity(), system);
     }
 
     public double deviation(int system) {
-        return isExact() ? 0 : Math.sqrt(tally.variance(system));
+        return isExact() ? 0 : Math.sqrt(first(system).variance());
     }
 
     /** Whether the first goal's value is known, exactly or from observations. */
@@ -67,10 +122,11 @@ public final class Standings {
 
     /** Returns the outputs that the study names, and then any others that were observed, in alphabetical order. */
     public List<Output> outputs() {
-        List<Output> named = context.problem().outputs().named();
-        Stream<Output> unnamed = context.columns().names().stream()
-                .skip(named.size())
-                .filter(name -> systems().anyMatch(system -> tallyOf(name).count(system) > 0))
+        List<Output> named = problem.outputs().named();
+        Stream<Output> unnamed = summaries.keySet().stream()
+                .filter(name -> named.stream().noneMatch(output -> output.name().equals(name)))
+                .filter(name ->
+                        systems().anyMatch(system -> moments(name, system).count() > 0))
                 .sorted()
                 .map(Output::named);
         return Stream.concat(named.stream(), unnamed).toList();
@@ -78,65 +134,40 @@ public final class Standings {
 
     /** Summarises the system's observations of one of the {@link #outputs}. */
     public Moments moments(String output, int system) {
-        Tally own = tallyOf(output);
-        return new Moments(
-                own.count(system),
-                context.termsOf(Output.named(output)).orient(own.mean(system)),
-                own.variance(system));
+        return requireNonNull(summaries.get(output)).apply(system);
     }
 
     /** Whether every replication that was run gave the output. A mean of only some could mislead. */
     public boolean isWhole(String output, int system) {
-        int average = context.problem().average();
-        int ofPrior = (context.problem().prior().count(system) + average - 1) / average;
-        return tallyOf(output).count(system) >= count(system) - ofPrior;
-    }
-
-    /** The budget that gives the same decision again. It counts what was asked of a system that was then dropped. */
-    public long budgetUsed() {
-        return context.asked() * context.problem().average();
+        int ofPrior = (problem.prior().count(system) + problem.average() - 1) / problem.average();
+        return moments(output, system).count() >= count(system) - ofPrior;
     }
 
     /** The systems that have a mean, from the best down. */
     public IntStream ranking() {
         int[] observed = systems().filter(this::hasMean).toArray();
-        IntToDoubleFunction key = isExact() ? system -> context.problem().goal().orient(mean(system)) : tally::mean;
         // A report wants only the first few of what may be millions.
-        return IntStream.generate(new Ranking(observed, key)::next).limit(observed.length);
-    }
-
-    public long replications() {
-        return systems().mapToLong(this::replications).sum();
-    }
-
-    /** Visits as the procedure's paper counts them, whatever was really loaded. */
-    public long switches() {
-        return context.switches();
-    }
-
-    /** The cost of a switch, if the procedure's decisions used one. */
-    public OptionalDouble switchCost() {
-        return context.switchCost();
+        Ranking ranking = new Ranking(observed, system -> problem.goal().orient(mean(system)));
+        return IntStream.generate(ranking::next).limit(observed.length);
     }
 
     /** Whether each system gave one output over and over. */
     public boolean neverVaried() {
         return systems()
                 .allMatch(system -> count(system) > 1
-                        && tally.variance(system) == 0
-                        && others.stream().allMatch(other -> other.variance(system) == 0));
+                        && summaries.values().stream()
+                                .allMatch(output -> output.apply(system).variance() == 0));
     }
 
     private boolean isExact() {
-        return context.problem().objectives().get(0).isExact();
+        return problem.objectives().get(0).isExact();
     }
 
-    private Tally tallyOf(String output) {
-        int column = context.columns().names().indexOf(output);
-        return column == 0 ? tally : others.get(column - 1);
+    private Moments first(int system) {
+        return moments(problem.outputs().first().name(), system);
     }
 
     private IntStream systems() {
-        return IntStream.range(0, context.problem().systems());
+        return IntStream.range(0, problem.systems());
     }
 }

@@ -41,14 +41,13 @@ public record Allocation(long total, int batch, double load, int firstLook, doub
         return new Allocation(total, batch.orElse(usual), load, firstLook, share);
     }
 
+    public Allocation withBatch(int size) {
+        return new Allocation(total, size, load, firstLook, shortlistShare);
+    }
+
     /** Whether it pays for one round, and for a clean-up between two finalists. */
     public boolean suffices() {
         return total - toCleanUp() >= batch * (load + fewestObservations());
-    }
-
-    /** The search proposes no more than this, which bounds its memory. */
-    public int mostPoints() {
-        return mostExplored() + 2 * candidates();
     }
 
     int mostExplored() {
@@ -72,7 +71,7 @@ public record Allocation(long total, int batch, double load, int firstLook, doub
     }
 
     /** The clean-up picks by its own data alone, so it does best with a few. The baseline is one of them. */
-    int finalists() {
+    public int finalists() {
         return (int) Math.max(2, Math.min(USUAL_FINALISTS, toCleanUp() / (2 * load + 4 * firstLook)));
     }
 

@@ -26,7 +26,7 @@ public record Axis(Kind kind, double low, double high, boolean isLog) {
     }
 
     /** A position beyond an end gives that end. */
-    double valueAt(double position) {
+    public double valueAt(double position) {
         double scaled = start() + Math.max(0, Math.min(1, position)) * length();
         double value = isLog ? StrictMath.exp(scaled) : scaled;
         double rounded = kind == Kind.CONTINUOUS
@@ -37,12 +37,12 @@ public record Axis(Kind kind, double low, double high, boolean isLog) {
         return Math.max(low, Math.min(high, rounded));
     }
 
-    double positionOf(double value) {
+    public double positionOf(double value) {
         return (scale(value) - start()) / length();
     }
 
     /** How far it is from a position to the next value. */
-    double cellAt(double position) {
+    public double cellAt(double position) {
         double value = valueAt(position);
         double step = kind == Kind.CONTINUOUS ? StrictMath.pow(10, -decimals(value)) : 1;
         return (isLog ? step / value : step) / length();

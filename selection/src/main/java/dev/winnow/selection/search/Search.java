@@ -2,97 +2,111 @@ package dev.winnow.selection.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.winnow.selection.problem.Constraint;
-import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Goal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A search as a state machine: {@link #ask} for a round, observe its points, {@link #tell} what they showed, and so on
- * until it has its {@link #finalists}. It depends on the seed and on what it is told, and on nothing else.
+ * Asks a {@link Sampler} for its rounds, tells it their results, and keeps the account. A <i>trial</i> is a point in
+ * one round. Trials are numbered in the order in which they were proposed.
  */
 public final class Search {
-    private final Space space;
-    private final Allocation allocation;
-    private final Margins margins;
-    private final Exploration exploration;
-    private @Nullable Shortlisting shortlisting;
-    private Round round = new Round(0, List.of(), 0);
-    private Optional<Point> best = Optional.empty();
-    private double spent;
-    private int proposed;
+    /** The last trial at which a point was measured, and its mean goal there, where larger is better. */
+    private record Latest(int trial, double goal) {}
 
-    /** The constraints are those on outputs. The space keeps to the others. */
-    public Search(Space space, Allocation allocation, Objective objective, List<Constraint> constraints, long seed) {
-        this.space = space;
-        this.allocation = allocation;
-        // The clean-up spends about twice an even share on a finalist that may win.
-        margins = new Margins(constraints, 2 * allocation.toCleanUp() / allocation.finalists());
-        exploration = new Exploration(space, allocation, margins, objective, new Random(seed));
+    private final Sampler.Setting setting;
+    private final Sampler sampler;
+    private final Map<Point, Latest> latest = new HashMap<>();
+
+    /** The trials of the round that is under way. */
+    private final Map<Point, Integer> trials = new HashMap<>();
+
+    private Optional<Round> round = Optional.empty();
+    private Sampler.Spent spent = new Sampler.Spent(0, 0, 0);
+    private long observations;
+
+    public Search(Sampler.Setting setting, Sampler sampler) {
+        this.setting = setting;
+        this.sampler = sampler;
     }
 
-    /** Empty when the search is over. */
+    /** Moves on to the sampler's next round. It is empty when the search is over. */
     public Optional<Round> ask() {
-        boolean mayExplore = shortlisting == null && proposed + allocation.batch() <= allocation.mostExplored();
-        Optional<Round> next =
-                mayExplore ? exploration.ask(round.number() + 1, allocation.toExplore() - spent) : Optional.empty();
-        if (next.isEmpty()) {
-            double left = allocation.total() - allocation.toCleanUp() - spent;
-            if (shortlisting == null) {
-                shortlisting = new Shortlisting(exploration, space, allocation, margins, round.number() + 1, left);
-            }
-            next = shortlisting.ask(left);
-        }
+        Optional<Round> next = sampler.ask(spent);
         next.ifPresent(this::charge);
+        round = next;
         return next;
     }
 
-    /** Takes the measurements of the last round in its order, without the points at which the model failed. */
-    public void tell(Map<Point, Measurement> measured) {
-        if (shortlisting == null) {
-            exploration.tell(measured);
-            best = exploration.bestAttempts().stream().findFirst().map(Exploration.Attempt::best);
-        } else {
-            shortlisting.tell(measured);
-            best = measured.isEmpty() ? best : Optional.of(shortlisting.left().get(0));
-        }
-    }
-
-    /** The point that has done best so far. It may owe that to luck. */
-    public Optional<Point> best() {
-        return best;
+    /** The round that was asked for last. */
+    public Optional<Round> round() {
+        return round;
     }
 
     /**
-     * Returns the best few and then the baseline, once the search is over. There are none only if every point failed.
+     * Takes the round's measurements in its order, without the points at which the model failed.
+     *
+     * @param average how many replications make one observation
+     * @return how the search stands, unless the model failed at every point
      */
-    public List<Point> finalists(Optional<Point> baseline) {
-        Stream<Point> others = Stream.concat(best.stream(), requireNonNull(shortlisting).left().stream())
-                .distinct()
-                .filter(point -> !baseline.equals(Optional.of(point)))
-                .limit(allocation.finalists() - (baseline.isPresent() ? 1L : 0));
-        return best.isEmpty()
-                ? List.of()
-                : Stream.concat(others, baseline.stream()).toList();
+    public Optional<Milestone> tell(Map<Point, Measurement> measured, int average) {
+        measured.forEach((point, measurement) -> latest.put(
+                point, new Latest(requireNonNull(trials.get(point)), measurement.means()[0])));
+        sampler.tell(measured);
+        double[] goals = measured.values().stream()
+                .mapToDouble(point -> point.means()[0])
+                .sorted()
+                .toArray();
+        Goal goal = setting.objective().goal();
+        return sampler.best()
+                .filter(best -> goals.length > 0)
+                .map(latest::get)
+                .map(best -> new Milestone(
+                        observations * average,
+                        best.trial(),
+                        goal.orient(best.goal()),
+                        goal.orient(goals[goals.length / 2])));
     }
 
-    /** What it has cost, its loads included. */
-    public double spent() {
+    /** Returns the best few and then the baseline, once the search is over. There are none only if every point failed. */
+    public List<Point> finalists(int most, Optional<Point> baseline) {
+        if (sampler.best().isEmpty()) {
+            return List.of();
+        }
+        Stream<Point> others = Stream.concat(sampler.best().stream(), sampler.runnersUp().stream())
+                .distinct()
+                .filter(point -> !baseline.equals(Optional.of(point)))
+                .limit(most - (baseline.isPresent() ? 1L : 0));
+        return Stream.concat(others, baseline.stream()).toList();
+    }
+
+    public Sampler.Spent spent() {
         return spent;
     }
 
     public int descents() {
-        return exploration.bestAttempts().size();
+        return sampler.descents();
+    }
+
+    Sampler.Setting setting() {
+        return setting;
     }
 
     private void charge(Round next) {
-        boolean goesOn = next.number() == round.number();
-        proposed += goesOn ? 0 : next.points().size();
-        spent += next.points().size() * (allocation.load() + next.observations() - (goesOn ? round.observations() : 0));
-        round = next;
+        boolean isNew = next.number() != spent.rounds();
+        if (isNew) {
+            trials.clear();
+            next.points().forEach(point -> trials.put(point, spent.trials() + trials.size()));
+        }
+        int before = isNew ? 0 : round.orElseThrow().observations();
+        int points = next.points().size();
+        observations += points * (long) (next.observations() - before);
+        spent = new Sampler.Spent(
+                next.number(),
+                spent.trials() + (isNew ? points : 0),
+                spent.cost() + points * (setting.allocation().load() + next.observations() - before));
     }
 }

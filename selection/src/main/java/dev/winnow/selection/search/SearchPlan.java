@@ -9,13 +9,14 @@ import java.util.function.Function;
  * What a run is to search, and how its points become systems.
  *
  * @param <S> a system
+ * @param finalists the most that the clean-up races, the baseline included
  * @param systemAt the system of a point, with its derived parameters
  * @param problemOf the study's question, about these systems
  */
 public record SearchPlan<S>(
-        Space space,
-        Allocation allocation,
+        Sampler.Setting setting,
+        Function<Sampler.Setting, Sampler> sampler,
+        int finalists,
         Optional<Point> baseline,
-        long seed,
         Function<Point, S> systemAt,
         Function<List<S>, Problem> problemOf) {}

@@ -50,7 +50,8 @@ class SearchStepsTest {
     private final List<Round> rounds = new ArrayList<>();
 
     private Search finish(Box space, Allocation allocation, long seed, ToDoubleFunction<List<Double>> function) {
-        Search search = new Search(space, allocation, HIGHEST, List.of(), seed);
+        Sampler.Setting setting = new Sampler.Setting(space, allocation, HIGHEST, List.of(), seed);
+        Search search = new Search(setting, SamplerKind.EVOLUTION.start(setting));
         for (Optional<Round> round = search.ask(); round.isPresent(); round = search.ask()) {
             rounds.add(round.get());
             Map<Point, Measurement> measured = new LinkedHashMap<>();
@@ -58,7 +59,7 @@ class SearchStepsTest {
                 double[] means = {function.applyAsDouble(point.values())};
                 measured.put(point, new Measurement(means, means, means, new double[1]));
             }
-            search.tell(measured);
+            search.tell(measured, 1);
         }
         return search;
     }
@@ -77,7 +78,7 @@ class SearchStepsTest {
                 1,
                 x -> -100 * Math.pow(x.get(0) - x.get(1), 2) - Math.pow(x.get(1) - 123, 2) - Math.pow(x.get(2) + 7, 2));
 
-        assertThat(search.finalists(Optional.empty())).first().isEqualTo(new Point(List.of(123.0, 123.0, -7.0)));
+        assertThat(search.finalists(5, Optional.empty())).first().isEqualTo(new Point(List.of(123.0, 123.0, -7.0)));
     }
 
     @Test
@@ -105,8 +106,11 @@ class SearchStepsTest {
 
             Search search = finish(space, allocation, seed, x -> random.nextGaussian());
 
-            assertThat(search.spent()).isBetween(0.3 * allocation.total(), allocation.total() - allocation.toCleanUp());
-            assertThat(search.finalists(Optional.empty())).hasSizeBetween(1, 5).doesNotHaveDuplicates();
+            assertThat(search.spent().cost())
+                    .isBetween(0.3 * allocation.total(), allocation.total() - allocation.toCleanUp());
+            assertThat(search.finalists(allocation.finalists(), Optional.empty()))
+                    .hasSizeBetween(1, 5)
+                    .doesNotHaveDuplicates();
             assertThat(rounds)
                     .allMatch(
                             round -> round.observations() >= 2 && round.points().size() <= allocation.batch());
