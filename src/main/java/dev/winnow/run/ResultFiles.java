@@ -131,11 +131,14 @@ record ResultFiles(RunFolder folder, JsonNode json) {
                 .mapToInt(Integer::intValue)
                 .findFirst();
         JsonNode promise = json.path("guarantee");
+        // The first release stated no gap besides delta.
+        boolean isGoodToDelta =
+                !promise.has("gap") && promise.path("kind").asText().equals("good-selection");
         Guarantee statement = new Guarantee(
                 constant(Guarantee.Kind.class, promise.path("kind").asText()),
                 number(promise.path("confidence")).orElse(standings.problem().confidence()),
                 number(promise.path("delta")),
-                number(promise.path("gap")),
+                number(promise.path(isGoodToDelta ? "delta" : "gap")),
                 constant(Guarantee.Basis.class, promise.path("basis").asText("normal")),
                 Optional.ofNullable(promise.path("shortfall").textValue()));
         List<Double> gaps = promise.path("gap").isObject()
@@ -159,7 +162,7 @@ record ResultFiles(RunFolder folder, JsonNode json) {
                             standings.value(objective.quantity(), system),
                             line.apply(system),
                             objective.quantity().name())
-                    .map(interval -> interval.oriented(objective.goal()));
+                    .map(objective.goal()::orient);
         };
         Map<Integer, Interval> ofNamedSystems = new HashMap<>();
         Stream.concat(each("chosen"), each("nearest"))

@@ -1,11 +1,10 @@
 package dev.winnow.run;
-import dev.winnow.study.ResolvedStudy;
 
 import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.journal.Header;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.study.Overrides;
-import dev.winnow.study.StoppingRule;
+import dev.winnow.study.ResolvedStudy;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.Place;
@@ -38,7 +37,7 @@ public record StoredStudy(RunFolder folder, Header header) {
     public static Header header(StudySpec study, ModelFiles files, RunFolder folder) throws IOException {
         Path home = study.folder();
         return new Header(
-                study.resolved().text( files.hashes().keySet()),
+                study.resolved().text(files.hashes().keySet()),
                 study.systems() instanceof PackedSystems packed ? packed.toBytes() : new byte[0],
                 List.of(folder.path().toRealPath().relativize(home.toRealPath()).toString(), home.toString()),
                 files.hashes(),
@@ -81,7 +80,7 @@ public record StoredStudy(RunFolder folder, Header header) {
     }
 
     private StudySpec read(Overrides.Need model) {
-        
+
         Value study = Yaml.parse(header.study(), Place.of(folder.journal()));
         boolean hasModel = StudyReader.namesItsModel(study);
         if (!hasModel && model == Overrides.Need.TO_RUN) {
@@ -93,6 +92,7 @@ public record StoredStudy(RunFolder folder, Header header) {
         if (header.systems().length > 0) {
             stored = stored.withSystems(new PackedSystems(header.systems()));
         }
-        return StudyReader.read(study, studyFolder().resolve("study"), hasModel ? stored : stored.withSource(ABSENT_MODEL));
+        return StudyReader.read(
+                study, studyFolder().resolve("study"), hasModel ? stored : stored.withSource(ABSENT_MODEL));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.winnow.selection.Revisions;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,8 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the files that are missing, and never changes one.
  */
 class GoldenDecisionsTest {
-    private static final int RACE_REVISION = 1;
-    private static final int SEARCH_REVISION = 1;
 
     private static final Path GOLDEN = Path.of("test/resources/golden");
     private static final int MOST_ROWS = 1000;
@@ -51,7 +50,7 @@ class GoldenDecisionsTest {
     void aRaceDecidesAsItsRevisionAlwaysHas(String name) throws IOException {
         JsonNode result = run("races", name);
 
-        assertUnchanged("race", RACE_REVISION, name, decision(result));
+        assertUnchanged("race", Revisions.CURRENT.race(), name, decision(result));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -60,9 +59,14 @@ class GoldenDecisionsTest {
         JsonNode result = run("searches", name);
         String trials = table("search.csv", "name", "round", "replications", "status");
 
-        assertUnchanged("search", SEARCH_REVISION, name, trials + "\nfinalists\n" + table("systems.csv", "name"));
+        assertUnchanged(
+                "search", Revisions.CURRENT.search(), name, trials + "\nfinalists\n" + table("systems.csv", "name"));
         // The clean-up is a race of those finalists, so it changes with either revision.
-        assertUnchanged("race", RACE_REVISION, "after-search-" + SEARCH_REVISION + "-" + name, decision(result));
+        assertUnchanged(
+                "race",
+                Revisions.CURRENT.race(),
+                "after-search-" + Revisions.CURRENT.search() + "-" + name,
+                decision(result));
     }
 
     private static List<String> studies(String kind) throws IOException {

@@ -4,7 +4,6 @@ import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Interval;
 import dev.winnow.selection.problem.Constraint;
 import dev.winnow.selection.problem.Delta;
-import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.OutputRange;
@@ -103,7 +102,7 @@ public final class Estimates implements Findings {
                 ? result.decision().proven().means().of(goal, system)
                 : Optional.empty();
         return proven.map(interval ->
-                        new Figure(oriented(problem.objectives().get(goal).goal(), interval), true))
+                        new Figure(problem.objectives().get(goal).goal().orient(interval), true))
                 .or(() -> intervals
                         .of(quantity, system)
                         .map(interval -> new Figure(interval, quantity instanceof Parameter)))
@@ -123,10 +122,10 @@ public final class Estimates implements Findings {
                 .proven()
                 .gains()
                 .of(goal, system)
-                .map(interval -> new Figure(oriented(Goal.MAXIMIZE, interval), true))
+                .map(interval -> new Figure(interval, true))
                 .or(() -> intervals
                         .difference(objective.quantity(), system, baseline)
-                        .map(difference -> new Figure(oriented(objective.goal(), difference), objective.isExact())));
+                        .map(difference -> new Figure(objective.goal().orient(difference), objective.isExact())));
     }
 
     @Override
@@ -166,12 +165,6 @@ public final class Estimates implements Findings {
                 .sorted()
                 .toArray();
         return found.length == 0 ? 0 : found[found.length / 2];
-    }
-
-    private static Interval oriented(Goal goal, Interval interval) {
-        double one = goal.orient(interval.low());
-        double other = goal.orient(interval.high());
-        return new Interval(goal.orient(interval.estimate()), Math.min(one, other), Math.max(one, other));
     }
 
     private static Figure withinRange(Figure figure, Quantity quantity) {

@@ -1,4 +1,5 @@
 package dev.winnow.study;
+import org.junit.jupiter.api.Test;
 
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
@@ -21,7 +22,7 @@ import java.util.OptionalInt;
 
 /** A study's space, with its {@code search}. */
 public final class SearchSpec {
-    private static final List<String> KEYS = List.of("batch", "switch-cost");
+    private static final List<String> KEYS = List.of("method", "batch", "switch-cost");
 
     static final String NO_PRIOR = "a search takes no prior data. Name the systems that did well under 'start'.";
 
@@ -29,12 +30,14 @@ public final class SearchSpec {
     private static final double DEAREST_LOAD = 1e6;
 
     private final SpaceSection space;
-    private final OptionalInt batch;
+    private final SamplerKind method;
+private final OptionalInt batch;
     private final double switchCost;
     private final Optional<Point> baseline;
 
     private SearchSpec(SpaceSection space, Mapping options, Problem problem, SourceLocations places) {
         this.space = space;
+method = options.resolve("method", value -> value.choice(SamplerKind.class), SamplerKind.EVOLUTION);
         batch = options
                 .resolve(
                         "batch",
@@ -105,7 +108,7 @@ public final class SearchSpec {
                 Seeding.mix(study.seeding().studySeed()));
         return new SearchPlan<>(
                 setting,
-                SamplerKind.EVOLUTION::start,
+                method::start,
                 setting.allocation().finalists(),
                 baseline,
                 point -> RefusingSpace.refusing(() -> space.systemAt(point)),

@@ -4,7 +4,6 @@ import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.problem.Budget;
-import dev.winnow.selection.sampling.Standings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -43,8 +42,8 @@ final class RunTotals {
         budget = ofStage;
     }
 
-    void countSpent(Standings ofStage) {
-        spentEarlier += ofStage.replications();
+    void countSpent(long replications) {
+        spentEarlier += replications;
     }
 
     /** The clock starts with the first task. */

@@ -1,14 +1,11 @@
 package dev.winnow.coordinator.run;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.winnow.coordinator.schedule.Costs;
 import dev.winnow.coordinator.schedule.Demand;
-import dev.winnow.coordinator.schedule.Numbering;
 import dev.winnow.coordinator.schedule.ScheduleState;
 import dev.winnow.coordinator.schedule.Slot;
-import dev.winnow.coordinator.store.Batches;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.Failure;
 import dev.winnow.protocol.ModelNote;
@@ -16,42 +13,31 @@ import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.TimeSpent;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.decision.Decision;
-import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.RefusalException;
-import dev.winnow.selection.sampling.ProcedureDriver;
 import dev.winnow.selection.sampling.ProcedureHost;
 import dev.winnow.selection.search.SearchPlan;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A study on a schedule. It goes through the stages of its course, each of which is a procedure over some of its
- * systems. Workers and the store know a system by its number in the run, and a procedure by its place in the stage.
- */
+/** A study on a schedule: what its stages want is handed to slots, and what the slots answer is given to its stages. */
 public final class StudyRun implements Workload {
     private static final int ASSUMED_SWITCH_COST = 10;
 
-    private final RunSpec spec;
     private final History history;
-    private final Course course;
-    private final Demand demand;
+    private final Stages stages;
+
     private final Costs costs = new Costs();
     private final Roster roster;
     private final RunTotals totals;
     private final Faults faults;
     private final OutputCheck outputCheck;
-    private final Drops drops = new Drops();
+
     private final CrashCheck crashes;
     private final ModelChecks modelChecks;
     private final ScheduleState state;
@@ -59,24 +45,17 @@ public final class StudyRun implements Workload {
     private final Set<String> warnings;
     private final Consumer<Event> events;
 
-    /** By system, the history's batches that wait for a stage to be about it. */
-    private final Map<Integer, List<Batch>> waiting = new HashMap<>();
-
-    private Stage stage;
-    private ProcedureDriver selection;
     private boolean hasOutputs;
 
     private @Nullable Ending ending;
 
     private StudyRun(RunSpec spec, Course course, IntFunction<String> names, History history, Consumer<Event> events) {
-        this.spec = spec;
-        this.course = course;
+
         this.history = history;
         this.events = events;
         warnings = new LinkedHashSet<>(history.warnings());
-        stage = course.first();
-        selection = new ProcedureDriver(stage.problem(), stage.procedure(), new Host());
-        demand = new Demand(selection, stage.numbering());
+        stages = new Stages(course, spec.procedure(), new Host());
+        Demand demand = stages.demand();
         roster = new Roster(Math.min(spec.mostSlots(), spec.schedule().mostSlots()));
         totals = new RunTotals(spec, roster, history);
         faults = new Faults(demand, roster);
@@ -105,12 +84,12 @@ public final class StudyRun implements Workload {
 
     /** Puts the history through the course, which may end the run at once. */
     public StudyRun start() {
-        history.failures().forEach(drops::add);
+        history.failures().forEach(stages::failForGood);
         enterStage();
         advance();
         history.observations().forEachBatch(batch -> {
-            if (ending == null) {
-                recall(batch);
+            if (ending == null && !stages.putAside(batch)) {
+                absorb(batch);
                 advance();
             }
         });
@@ -230,13 +209,10 @@ public final class StudyRun implements Workload {
     }
 
     public Event.Snapshot progress() {
-        // Only the gap of the best is followed as a run goes on.
-        boolean hasGap = stage.answers() && spec.problem().question().selectsOne();
+
         return new Event.Snapshot(
-                selection.standings().survivors(),
-                hasGap
-                        ? selection.statement(proof())
-                        : Guarantee.unproven(spec.problem().confidence(), proof().basis()),
+                stages.driver().standings().survivors(),
+                stages.statement(),
                 totals.execution(),
                 roster.busyByWorker(),
                 roster.slots(),
@@ -247,59 +223,25 @@ public final class StudyRun implements Workload {
     public Outcome outcome() {
         Ending why = requireNonNull(ending);
         if (why.isResumable()) {
-            unlessRefused(selection::stop);
+            unlessRefused(stages.driver()::stop);
         }
-        return course.conclude(outcomeOfStage(why.renumbered(stage.numbering()::place)));
-    }
-
-    private Outcome outcomeOfStage(Ending why) {
-        Decision decision = selection.decision(proof());
-        IntPredicate isLeftOut =
-                stage.answers() ? place -> decision.verdict(place) == Decision.Verdict.FAILED : selection::isDropped;
-        List<Ending.Failed> dropped = drops.in(stage).stream()
-                .filter(failed -> isLeftOut.test(failed.system()))
-                .toList();
-        return new Outcome(
-                why,
-                decision,
-                selection.standings(),
-                totals.execution(),
-                List.copyOf(warnings),
-                dropped,
-                Optional.empty());
-    }
-
-    private Guarantee proof() {
-        return spec.procedure().guarantee(stage.problem());
+        return stages.outcome(why, totals.execution(), List.copyOf(warnings));
     }
 
     private void enterStage() {
+        Stage stage = stages.current();
         stage.news().forEach(events);
         state.growTo(stage.systemsInRun());
         totals.allow(stage.problem().budget());
-        drops.in(stage).forEach(failed -> selection.fail(failed.system(), failed.replication()));
-        for (int place = 0; !waiting.isEmpty() && place < stage.problem().systems(); place++) {
-            requireNonNullElse(waiting.remove(stage.numbering().number(place)), List.<Batch>of())
-                    .forEach(this::absorb);
-        }
+        stages.takeWaiting().forEach(this::absorb);
     }
 
     private void leaveStage() {
-        Outcome finished = outcomeOfStage(new Ending.Answered());
-        Optional<Stage> next = course.after(finished);
-        if (next.isPresent()) {
-            totals.countSpent(finished.standings());
-            stage = next.get();
-            selection = new ProcedureDriver(stage.problem(), stage.procedure(), new Host());
-            demand.turnTo(selection, stage.numbering());
+        totals.countSpent(stages.driver().standings().budgetUsed());
+        stages.moveOn(totals.execution(), List.copyOf(warnings)).ifPresentOrElse(this::end, () -> {
             enterStage();
-        } else if (stage.answers()
-                && finished.dropped().size() == stage.problem().systems()) {
-            // If no system was left, the fault is not in some corner of the study, and the run has failed.
-            end(finished.dropped().get(0).renumbered(stage.numbering()::number));
-        } else {
-            end(finished.ending());
-        }
+            stages.driver().advance();
+        });
     }
 
     /** The visit has been through the output check, and {@code unchecked} is its batch as the worker sent it. */
@@ -317,30 +259,17 @@ public final class StudyRun implements Workload {
     }
 
     private void onLastTry(Ending why, Batch unchecked) {
-        if (why instanceof Ending.Failed failed && Drops.allows(stage, failed)) {
+        if (why instanceof Ending.Failed failed && stages.mayDrop(failed)) {
             events.accept(new Event.FailedForGood(failed));
-            drops.add(failed);
-            selection.fail(stage.numbering().place(failed.system()), failed.replication());
+            stages.failForGood(failed);
         } else {
             end(hasOutputs ? why : outputCheck.blameStudy(why, unchecked));
         }
     }
 
-    private void recall(Batch batch) {
-        if (stage.numbering().place(batch.system()) == Numbering.NONE) {
-            waiting.computeIfAbsent(batch.system(), system -> new ArrayList<>()).add(batch);
-        } else {
-            absorb(batch);
-        }
-    }
-
-    /** A batch of an earlier stage is one that another slot gave first. */
     private void absorb(Batch batch) {
-        int place = stage.numbering().place(batch.system());
-        if (place != Numbering.NONE) {
-            unlessRefused(() -> selection.accept(place, batch.from(), Batches.rows(batch)));
-            state.cover(batch);
-        }
+        unlessRefused(() -> stages.accept(batch));
+        state.cover(batch);
         hasOutputs |= batch.count() > 0;
     }
 
@@ -357,15 +286,16 @@ public final class StudyRun implements Workload {
     }
 
     private void advance() {
-        decide(selection::advance);
+        decide(stages.driver()::advance);
     }
 
     private void checkLimits() {
         if (ending == null
-                && totals.wallNanos() >= stage.problem().budget().time().toNanos()) {
-            decide(selection::selectNow);
+                && totals.wallNanos()
+                        >= stages.current().problem().budget().time().toNanos()) {
+            decide(stages.driver()::selectNow);
             if (ending instanceof Ending.Answered) {
-                events.accept(new Event.BudgetSpent(selection.standings().budgetUsed()));
+                events.accept(new Event.BudgetSpent(stages.driver().standings().budgetUsed()));
             }
         }
         totals.limitReached().ifPresent(this::end);
@@ -375,11 +305,8 @@ public final class StudyRun implements Workload {
         if (ending == null) {
             unlessRefused(step);
         }
-        while (ending == null && selection.isOver()) {
-            unlessRefused(() -> {
-                leaveStage();
-                selection.advance();
-            });
+        while (ending == null && stages.driver().isOver()) {
+            unlessRefused(this::leaveStage);
         }
     }
 
@@ -400,24 +327,25 @@ public final class StudyRun implements Workload {
     private final class Host implements ProcedureHost {
         @Override
         public void needs(int place) {
-            state.review(stage.numbering().number(place));
+            state.review(stages.current().numbering().number(place));
         }
 
         @Override
         public void eliminated(int place) {
-            int system = stage.numbering().number(place);
-            if (selection.isDropped(place)) {
+            int system = stages.current().numbering().number(place);
+            if (stages.driver().isDropped(place)) {
                 faults.forget(system);
             }
             state.review(system);
-            if (stage.answers()) {
-                events.accept(new Event.Eliminated(place, selection.survivors().count(), totals.wallNanos()));
+            if (stages.current().answers()) {
+                events.accept(
+                        new Event.Eliminated(place, stages.driver().survivors().count(), totals.wallNanos()));
             }
         }
 
         @Override
         public void decided(Decision decision, long replications) {
-            if (spec.problem().question().selectsOne()) {
+            if (stages.current().problem().question().selectsOne()) {
                 decision.statement()
                         .gap()
                         .ifPresent(gap -> events.accept(new Event.GapProven(
@@ -427,7 +355,9 @@ public final class StudyRun implements Workload {
 
         @Override
         public void warn(String message) {
-            StudyRun.this.warn(message);
+            if (stages.current().answers()) {
+                StudyRun.this.warn(message);
+            }
         }
 
         @Override

@@ -50,9 +50,12 @@ public final class Format2Sampler implements Sampler {
                 then, setting -> this, allocation.finalists(), plan.baseline(), plan.systemAt(), plan.problemOf());
     }
 
-    /** Whether it has come by the journal's mark, which shows that it proposed the same points up to there. */
+    /**
+     * Whether it proposed the same points as the journal's search, up to the mark. A mark may have been committed before
+     * the last answer of its round.
+     */
     public boolean hasPassed(String mark) {
-        return marks.contains(mark);
+        return marks.contains(mark) || mark.equals(marks.size() + " " + fingerprint);
     }
 
     /** Whether it has come as far as the mark, by whichever points. */

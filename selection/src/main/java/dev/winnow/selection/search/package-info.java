@@ -1,7 +1,7 @@
 /**
  * Looks for good systems in a space too large to list. It promises nothing: it only chooses the finalists of a race.
  *
- * <p>A run's journal holds the observations and not the points, which a resumed search proposes again. So everything
+ * <p>A resumed search proposes its points again, and has their observations only if they are the same. So everything
  * here must give the same bits on any JVM, which is why it uses {@link java.util.Random} and {@link StrictMath}.
  */
 @NullMarked
