@@ -29,7 +29,7 @@ final class ReportCommand extends Subcommand {
         if (Files.exists(folder.comparison())) {
             ComparisonPage.write(new ComparisonReport(Json.read(folder.comparison())), folder);
         } else {
-            folder.writeReport(RunPage.html(Recordings.in(folder, console::say)));
+            folder.writeReport(RunPage.html(Recordings.in(folder, console()::say)));
         }
         console().print(folder.report() + "\n");
         return Status.DONE;

@@ -31,13 +31,13 @@ public final class SearchSpec {
 
     private final SpaceSection space;
     private final SamplerKind method;
-private final OptionalInt batch;
+    private final OptionalInt batch;
     private final double switchCost;
     private final Optional<Point> baseline;
 
     private SearchSpec(SpaceSection space, Mapping options, Problem problem, SourceLocations places) {
         this.space = space;
-method = options.resolve("method", value -> value.choice(SamplerKind.class), SamplerKind.EVOLUTION);
+        method = options.resolve("method", value -> value.choice(SamplerKind.class), SamplerKind.EVOLUTION);
         batch = options
                 .resolve(
                         "batch",
