@@ -1,5 +1,4 @@
 package dev.winnow.study;
-import org.junit.jupiter.api.Test;
 
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
