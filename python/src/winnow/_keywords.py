@@ -32,7 +32,7 @@ class ModelKeys(TypedDict, total=False):
 class StudyKeys(TypedDict, total=False):
     name: str
     """Names the run's folder."""
-    search: Mapping[str, int | float]
+    search: Mapping[str, Any]
     """Options for searching a space."""
     outputs: Mapping[str, Mapping[str, Any]]
     """What is known of the model's outputs, by name. A lone entry also names the output of a model that gives one bare

@@ -88,7 +88,9 @@ public final class FolderRecord implements RunRecord {
                 study, files, folder, Journal.create(folder.journal(), header), List.of(), Optional.empty());
     }
 
-    /** A damaged journal is repaired, and one of an earlier format is upgraded. What is done is told to {@code news}. */
+    /**
+     * A damaged journal is repaired, and one of an earlier format is upgraded. What is done is told to {@code news}.
+     */
     public static FolderRecord reopen(RunFolder folder, ChangedModel changedModel, Consumer<String> news)
             throws IOException {
         return Resumption.of(folder, changedModel, news);

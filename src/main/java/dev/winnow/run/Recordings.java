@@ -53,7 +53,10 @@ public final class Recordings {
                 journal.activity());
     }
 
-    /** Which pair is closest shows only at the end, so the procedure goes through the journal once more. Only published procedures compare all pairs, and they never change. */
+    /**
+     * Which pair is closest shows only at the end, so the procedure goes through the journal once more. Only published
+     * procedures compare all pairs, and they never change.
+     */
     private static Optional<PairPath> pairPath(RunResult result, Journal journal) {
         StudySpec study = result.study();
         Standings standings = result.standings();

@@ -80,10 +80,10 @@ final class Resumption {
                         files.differingFrom(hashes).stream().filter(hashes::containsKey), unlisted.changed().stream())
                 .toList();
         if (!changed.isEmpty() && changedModel == FolderRecord.ChangedModel.REFUSE) {
-            throw new BadInputException(
-                    "The model has changed since the run began: " + String.join(", ", changed)
-                            + ". Outputs of two models can't be mixed."
-                            + " If this is a fix that leaves the earlier outputs right, add --model-fixed; if not, start a new run.");
+            throw new BadInputException("The model has changed since the run began: " + String.join(", ", changed)
+                    + ". Outputs of two models can't be mixed."
+                    + " If this is a fix that leaves the earlier outputs right, add"
+                    + " --model-fixed; if not, start a new run.");
         }
         return record(study, files, changed);
     }
@@ -119,7 +119,8 @@ final class Resumption {
                 journal.adopt(Revisions.CURRENT);
                 news.accept(
                         "This run began under another revision of " + revised.get() + ". All its replications are kept,"
-                                + " and today's uses those that it asks for. It may need others too, and may give another answer.");
+                                + " and today's uses those that it asks for. It may need others too,"
+                                + " and may give another answer.");
             }
             if (!fixed.isEmpty()) {
                 journal.adoptModel(files.hashes());

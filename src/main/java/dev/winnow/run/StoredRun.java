@@ -106,7 +106,8 @@ public final class StoredRun implements AutoCloseable {
             throw Place.of(folder.path())
                     .error("this run finished under another revision of "
                             + revised().get()
-                            + ", and its journal or its systems.csv is damaged. Its answer stands in result.json, and 'winnow export'"
+                            + ", and its journal or its systems.csv is damaged. Its answer stands in"
+                            + " result.json, and 'winnow export'"
                             + " gives the replications that can be read.");
         }
         return outcome;

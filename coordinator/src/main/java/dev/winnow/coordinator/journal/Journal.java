@@ -138,7 +138,9 @@ public final class Journal implements ObservationStore, AutoCloseable {
         return format < Schema.FORMAT;
     }
 
-    /** What format 2 has in place of a search's systems: a milestone's index, and a fingerprint of the trials up to it. */
+    /**
+     * What format 2 has in place of a search's systems: a milestone's index, and a fingerprint of the trials up to it.
+     */
     public Optional<String> searchMark() {
         return facts.get("search-mark", String.class);
     }

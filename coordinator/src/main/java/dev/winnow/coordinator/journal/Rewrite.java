@@ -44,8 +44,8 @@ public final class Rewrite {
                         "Some of the prior data were lost to damage in the journal, and the run went on without them.");
             }
             if (old.tables().damaged().contains(Table.MODEL_FILES)) {
-                copy.warn(
-                        "Damage to the journal cost the record of a model's file, so a change to that file can't be seen.");
+                copy.warn("Damage to the journal cost the record of a model's file, so a change to that"
+                        + " file can't be seen.");
             }
             answer.ifPresent(copy::set);
             copy.commit();

@@ -12,7 +12,8 @@ enum Table {
     WARNINGS(1, "text UNIQUE"),
     EXECUTION(
             1,
-            "id INTEGER PRIMARY KEY, schedule, slots, workers, workers_lost, replications, loads, sample_ns, load_ns, wall_ns"),
+            "id INTEGER PRIMARY KEY, schedule, slots, workers, workers_lost, replications, loads,"
+                    + " sample_ns, load_ns, wall_ns"),
     ELIMINATIONS(1, "survivors INTEGER PRIMARY KEY, system, at_ns"),
     ACTIVITY(1, "worker, slot, start_ns, end_ns, replications, loads, sample_ns, load_ns"),
     ANSWERS(1, "id INTEGER PRIMARY KEY, batches"),

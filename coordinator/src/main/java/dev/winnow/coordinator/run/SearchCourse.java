@@ -121,15 +121,17 @@ final class SearchCourse implements Course {
     }
 
     /**
-     * Finalists are close, so all need many observations, and taking them at once keeps many slots at work. Some are held
-     * back if a constraint may need them, or if a delta may end the race and coming back costs nothing.
+     * Finalists are close, so all need many observations, and taking them at once keeps many slots at work. Some are
+     * held back if a constraint may need them, or if a delta may end the race and coming back costs nothing.
      */
     private double shareOfFirstLook() {
         boolean mayEndEarly = spec.problem().question().delta().isPresent() && allocation.load() == 0;
         return mayEndEarly || !spec.problem().constraints().isEmpty() ? 0.4 : 1;
     }
 
-    /** A search without finalists has the outcome of a race that never began, among the trials that its ending names. */
+    /**
+     * A search without finalists has the outcome of a race that never began, among the trials that its ending names.
+     */
     private Outcome unfinished(Outcome round) {
         boolean allFailed = round.ending() instanceof Ending.Answered;
         Ending ofTrials = allFailed ? failures().get(0) : round.ending().renumbered(place -> firstOfRound + place);

@@ -91,8 +91,8 @@ final class Stages {
     }
 
     /**
-     * A system isn't dropped for a missing output, which is a mistake in the study or the model. Nor is the baseline, if
-     * the question is about it.
+     * A system isn't dropped for a missing output, which is a mistake in the study or the model. Nor is the baseline,
+     * if the question is about it.
      */
     boolean mayDrop(Ending.Failed failed) {
         return stage.problem().conditions().onFailure() == Conditions.OnFailure.DROP

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Which of a run's systems a procedure is about. Each has a <i>number</i> in the run and a <i>place</i> in the procedure. */
+/**
+ * Which of a run's systems a procedure is about. Each has a <i>number</i> in the run and a <i>place</i> in the
+ * procedure.
+ */
 public interface Numbering {
     /** Stands for the place of a system that the procedure isn't about. */
     int NONE = -1;

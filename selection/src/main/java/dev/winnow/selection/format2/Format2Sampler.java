@@ -51,8 +51,8 @@ public final class Format2Sampler implements Sampler {
     }
 
     /**
-     * Whether it proposed the same points as the journal's search, up to the mark. A mark may have been committed before
-     * the last answer of its round.
+     * Whether it proposed the same points as the journal's search, up to the mark. A mark may have been committed
+     * before the last answer of its round.
      */
     public boolean hasPassed(String mark) {
         return marks.contains(mark) || mark.equals(marks.size() + " " + fingerprint);

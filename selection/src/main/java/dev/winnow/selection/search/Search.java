@@ -71,7 +71,9 @@ public final class Search {
                         goal.orient(goals[goals.length / 2])));
     }
 
-    /** Returns the best few and then the baseline, once the search is over. There are none only if every point failed. */
+    /**
+     * Returns the best few and then the baseline, once the search is over. There are none only if every point failed.
+     */
     public List<Point> finalists(int most, Optional<Point> baseline) {
         if (sampler.best().isEmpty()) {
             return List.of();
