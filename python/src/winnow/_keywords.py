@@ -53,6 +53,9 @@ class StudyKeys(TypedDict, total=False):
     """A planned end, with the best answer so far and the gap that is proven."""
     confidence: float
     """Above 1/k, for k systems."""
+    rarest_event: Any
+    """The answer's systems are run until an event this common would have shown, as in 3% or 0.03. none turns that
+    off."""
     seed: int
     """The same seed gives the same answer."""
     common_random_numbers: bool

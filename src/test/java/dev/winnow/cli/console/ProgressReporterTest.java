@@ -26,8 +26,8 @@ class ProgressReporterTest {
         Execution totals = new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0);
         reporter.accept(new Event.Begun("a run", 2, "minutes"));
         for (double gap : new double[] {Double.POSITIVE_INFINITY, 1.8}) {
-            reporter.accept(
-                    new Event.Snapshot(2, Guarantee.soFar(0.9, gap, Guarantee.Basis.WIDENED), totals, Map.of(), 1, 0));
+            reporter.accept(new Event.Snapshot(
+                    2, Guarantee.soFar(0.9, gap, Guarantee.Basis.WIDENED), totals, Map.of(), 1, 0, false));
         }
 
         assertThat(err.toString(UTF_8))
@@ -41,7 +41,7 @@ class ProgressReporterTest {
                 new ProgressReporter(new Console(System.out, new PrintStream(err, true, UTF_8), 200));
         Guarantee gap = Guarantee.soFar(0.9, 1.8, Guarantee.Basis.WIDENED);
         Event progress = new Event.Snapshot(
-                2, gap, new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0), Map.of(), 1, 0);
+                2, gap, new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0), Map.of(), 1, 0, false);
 
         Stream.of(
                         new Event.Begun("a run", 2, "minutes"),

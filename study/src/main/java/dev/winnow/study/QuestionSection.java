@@ -3,9 +3,11 @@ package dev.winnow.study;
 import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.problem.Conditions;
+import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.problem.WinnersCheck;
 import dev.winnow.study.input.Mapping;
 import dev.winnow.study.input.Place;
 import dev.winnow.study.input.ReadWarnings;
@@ -15,6 +17,7 @@ import dev.winnow.study.question.Asked;
 import dev.winnow.study.question.QuestionTable;
 import dev.winnow.study.question.QuestionView;
 import dev.winnow.study.systems.Names;
+import dev.winnow.study.text.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,6 +26,8 @@ import java.util.stream.Stream;
 
 /** A study's {@code question}, with the keys that go with it. */
 final class QuestionSection {
+
+    static final String RAREST_EVENT = "rarest-event";
 
     private final Mapping study;
     private final Question question;
@@ -35,7 +40,10 @@ final class QuestionSection {
         GoalSection goal = new GoalSection(study, quantities);
         List<Objective> objectives = view.needsGoal() ? goal.read(ends) : goal.readOrInfer(ends);
         conditions = new Conditions(
-                ConstraintsSection.read(study, quantities, remarks), baseline(systems), onFailure(study));
+                ConstraintsSection.read(study, quantities, remarks),
+                baseline(systems),
+                onFailure(study),
+                winnersCheck());
         Place place = asked.map(Value::place).orElse(study.place());
         question = view.read(new Asked(asked, place, objectives, conditions.baseline(), systems.size()));
         if (asked.filter(Value::isMapping).isEmpty()) {
@@ -78,6 +86,25 @@ final class QuestionSection {
         }
         throw place.error(procedure.name() + " only selects the best of all systems by one output, so it can't " + what
                 + ". Use " + ProcedureKind.namesWith(ProcedureKind.Trait.ANYTIME) + ", the default procedure.");
+    }
+
+    private WinnersCheck winnersCheck() {
+        WinnersCheck check = study.find(RAREST_EVENT)
+                .map(value -> value.as(
+                        "a share from 0.0001% to below 100%, such as 3% or 0.03, or none", QuestionSection::parseCheck))
+                .orElse(WinnersCheck.DEFAULT);
+        study.store(RAREST_EVENT, check.equals(WinnersCheck.NONE) ? "none" : Figures.exact(check.rarestEvent()));
+        return check;
+    }
+
+    private static Optional<WinnersCheck> parseCheck(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return Optional.of(WinnersCheck.NONE);
+        }
+        return StoppingRule.parseDelta(text)
+                .map(Delta::size)
+                .filter(share -> share >= 1e-6 && share < 1)
+                .map(WinnersCheck::new);
     }
 
     private OptionalInt baseline(Names systems) {

@@ -43,6 +43,7 @@ public final class StudyReader {
             "baseline",
             "on-failure",
             "confidence",
+            QuestionSection.RAREST_EVENT,
             "seed",
             "common-random-numbers",
             "prior",

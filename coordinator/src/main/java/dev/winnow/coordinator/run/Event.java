@@ -76,9 +76,16 @@ public sealed interface Event {
      * @param statement what the data prove so far
      * @param busy by worker, how many of its slots have a task
      * @param queued about how many replications the procedure waits for that no slot has yet
+     * @param isOnlyChecking whether the question is settled, and only the winner's check is left
      */
     record Snapshot(
-            int survivors, Guarantee statement, Execution totals, Map<String, Integer> busy, int slots, long queued)
+            int survivors,
+            Guarantee statement,
+            Execution totals,
+            Map<String, Integer> busy,
+            int slots,
+            long queued,
+            boolean isOnlyChecking)
             implements Event {
         public int busySlots() {
             return busy.values().stream().mapToInt(Integer::intValue).sum();

@@ -216,7 +216,8 @@ public final class StudyRun implements Workload {
                 totals.execution(),
                 roster.busyByWorker(),
                 roster.slots(),
-                state.totalShortfall());
+                state.totalShortfall(),
+                stages.driver().isOnlyChecking());
     }
 
     /** Call it once the run {@link #hasEnded}. */

@@ -24,6 +24,7 @@ import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Question;
+import dev.winnow.selection.problem.WinnersCheck;
 import dev.winnow.selection.question.Best;
 import dev.winnow.selection.question.Estimate;
 import dev.winnow.selection.question.Pareto;
@@ -133,7 +134,11 @@ class QuestionIndependenceTest {
                 random.nextInt(1, 3),
                 Problem.Streams.INDEPENDENT,
                 new OutputSet(List.of(A, B), OutputSet.Binding.BY_NAME),
-                new Conditions(constraints, OptionalInt.of(0), Conditions.OnFailure.values()[random.nextInt(2)]),
+                new Conditions(
+                        constraints,
+                        OptionalInt.of(0),
+                        Conditions.OnFailure.values()[random.nextInt(2)],
+                        WinnersCheck.DEFAULT),
                 Prior.NONE);
     }
 

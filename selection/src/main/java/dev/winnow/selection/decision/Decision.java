@@ -40,7 +40,9 @@ public record Decision(
         BETTER,
         WORSE,
         SIMILAR,
-        BASELINE
+        BASELINE,
+        /** The answer needed no replication of it. */
+        UNTRIED
     }
 
     /** Makes the decision about the best system while none has been selected. */

@@ -8,8 +8,9 @@ import java.util.OptionalInt;
  *
  * @param baseline today's system, which reports compare with
  */
-public record Conditions(List<Constraint> constraints, OptionalInt baseline, OnFailure onFailure) {
-    public static final Conditions NONE = new Conditions(List.of(), OptionalInt.empty(), OnFailure.STOP);
+public record Conditions(List<Constraint> constraints, OptionalInt baseline, OnFailure onFailure, WinnersCheck check) {
+    public static final Conditions NONE =
+            new Conditions(List.of(), OptionalInt.empty(), OnFailure.STOP, WinnersCheck.NONE);
 
     /** What a replication that keeps failing leads to. */
     public enum OnFailure {

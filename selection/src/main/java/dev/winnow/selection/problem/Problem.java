@@ -64,7 +64,7 @@ public record Problem(
                 average,
                 streams,
                 outputs,
-                new Conditions(limits, baseline, conditions.onFailure()),
+                new Conditions(limits, baseline, conditions.onFailure(), conditions.check()),
                 Prior.NONE);
     }
 
@@ -98,6 +98,11 @@ public record Problem(
                 .map(Output.class::cast)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether every output that the question is about has a range. */
+    public boolean hasRanges() {
+        return outputsAtStake().stream().allMatch(output -> output.range().isPresent());
     }
 
     /** The range of the first output, if the study states one. */

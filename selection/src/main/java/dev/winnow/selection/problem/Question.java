@@ -7,6 +7,7 @@ import dev.winnow.selection.decision.Truth;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** What a study asks. A question is a rule over the bounds, and doesn't know how they were come by. */
 public interface Question {
@@ -49,6 +50,11 @@ public interface Question {
 
     default Opponent opponent() {
         return Opponent.ONE;
+    }
+
+    /** The systems that a user would act on, which the {@link WinnersCheck} is for. */
+    default IntStream recommended(Decision decision, int systems) {
+        return decision.chosen().stream().mapToInt(Integer::intValue);
     }
 
     void judge(MeanBounds bounds, Ruling ruling);

@@ -7,8 +7,10 @@ import dev.winnow.selection.decision.Truth;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Ranking;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -77,6 +79,13 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
                 .filter(system -> bounds.meets(system) && compare(bounds, system) == Decision.Verdict.BETTER)
                 .toArray();
         ruling.choose(Ranking.first(better.length, better, system -> bounds.mean(0, system)));
+    }
+
+    @Override
+    public IntStream recommended(Decision decision, int systems) {
+        Set<Decision.Verdict> usable =
+                EnumSet.of(Decision.Verdict.BASELINE, Decision.Verdict.BETTER, Decision.Verdict.SIMILAR);
+        return IntStream.range(0, systems).filter(system -> usable.contains(decision.verdict(system)));
     }
 
     @Override

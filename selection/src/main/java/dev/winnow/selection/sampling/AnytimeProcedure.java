@@ -14,6 +14,11 @@ public interface AnytimeProcedure extends Procedure {
     /** Returns the decision as of its last step. It is empty until every system has had its first look. */
     Optional<Decision> decision();
 
+    /** Whether the question is settled, and only the winner's check is left. */
+    default boolean isOnlyChecking() {
+        return false;
+    }
+
     /** The budget is spent. It selects on what it had at its last step. */
     void selectNow();
 

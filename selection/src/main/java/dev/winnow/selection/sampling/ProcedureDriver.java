@@ -108,6 +108,11 @@ public final class ProcedureDriver {
         return context.isDropped(system);
     }
 
+    /** See {@link AnytimeProcedure#isOnlyChecking}. */
+    public boolean isOnlyChecking() {
+        return procedure instanceof AnytimeProcedure anytime && anytime.isOnlyChecking();
+    }
+
     /** Whether the procedure has ended. */
     public boolean isOver() {
         return context.isOver();
