@@ -42,7 +42,9 @@ def against_a_pool() -> tuple[float, float]:
     systems = {"grid": {"mean": MEANS, "turns": [turns]}}
     pairs: list[tuple[float, float]] = []
     for seed in range(1, 6):
-        result = winnow.select(busy, systems, goal="maximize", delta=0.04, seed=seed, slots=2)
+        result = winnow.select(
+            busy, systems, goal="maximize", delta=0.04, common_random_numbers=False, seed=seed, slots=2
+        )
         tasks = [(0.0, turns, index) for index in range(result.replications)]
         with multiprocessing.Pool(2) as pool:
             pool.map(replicate, tasks[:100])

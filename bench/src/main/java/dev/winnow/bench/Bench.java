@@ -21,6 +21,9 @@ public final class Bench {
         all.put("guarantees-at-scale", Guarantees::atScale);
         all.put("shapes", Shapes::ofThePrototype);
         all.put("hostile-shapes", Shapes::hostile);
+        all.put("bad-days", BadDays::measure);
+        all.put("race-costs", RaceCosts::measure);
+        all.put("shared-seeds", SharedSeeds::measure);
         all.put("budgets", Budgets::againstOcba);
         all.put("questions", Questions::promises);
         all.put("question-costs", Questions::costs);
@@ -54,6 +57,11 @@ public final class Bench {
         all.put("search-overhead", SearchOverhead::measure);
         all.put("million", Million::measure);
         return all;
+    }
+
+    /** The usual number of repeats, unless {@code -Drepeats=N} gives another. */
+    static int repeats(int usual) {
+        return Integer.getInteger("repeats", usual);
     }
 
     public static void main(String[] names) throws Exception {

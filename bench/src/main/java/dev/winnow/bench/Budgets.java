@@ -33,7 +33,7 @@ final class Budgets {
     }
 
     private static List<Finding> compare(Shape shape, int budget, int repeats) {
-        StudySpec study = shape.study("budget: {replications: " + budget + "}");
+        StudySpec study = shape.withoutTheCheck().study("budget: {replications: " + budget + "}");
         Evaluation race = Shape.evaluate(study, repeats);
 
         // Small increments suit some cases and large ones others, so OCBA is given the better of the two.

@@ -25,6 +25,7 @@ final class CommandCost {
                     systems: {grid: {x: [1, 2]}}
                     goal: maximize
                     delta: 1
+                    common-random-numbers: false
                     limits: {replications: %d}
                     """.formatted(REPLICATIONS));
             for (int round = 0; round < ROUNDS; round++) {

@@ -1,6 +1,8 @@
 package dev.winnow.bench;
 
 import dev.winnow.api.Model;
+import dev.winnow.coordinator.run.Outcome;
+import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
 import dev.winnow.protocol.ModelSpec;
@@ -11,9 +13,12 @@ import dev.winnow.study.input.Place;
 import dev.winnow.study.input.Yaml;
 import dev.winnow.tools.evaluate.Evaluation;
 import dev.winnow.tools.evaluate.Evaluator;
+import dev.winnow.worker.Sampler;
 import dev.winnow.worker.host.ModelException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +33,11 @@ record Design(String model, String systems, String rest) {
     /** Hong and Nelson's (2005), for unit variances. */
     static final double DELTA = 1 / Math.sqrt(10);
 
+    static final String SEPARATE_SEEDS = "common-random-numbers: false";
+    static final String SHARED_SEEDS = "common-random-numbers: true";
+    static final String NO_CHECK = "rarest-event: none";
+
+    /** The systems are independent, as in the papers. */
     static Design normal(int k, IntToDoubleFunction mean, IntToDoubleFunction deviation) {
         return new Design(
                 "builtin: normal",
@@ -36,7 +46,7 @@ record Design(String model, String systems, String rest) {
                                 + deviation.applyAsDouble(i) + "}")
                         .toList()
                         .toString(),
-                "goal: maximize, delta: " + DELTA);
+                "goal: maximize, delta: " + DELTA + ", " + SEPARATE_SEEDS);
     }
 
     /** The hardest case: the last system leads all others by exactly delta. */
@@ -85,6 +95,10 @@ record Design(String model, String systems, String rest) {
                 "goal: maximize, delta: 0.1");
     }
 
+    Design with(String keys) {
+        return new Design(model, systems, rest + ", " + keys);
+    }
+
     Design withModel(String keys) {
         return new Design(keys, systems, rest);
     }
@@ -120,6 +134,24 @@ record Design(String model, String systems, String rest) {
         } catch (ModelException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** What the function makes of each repeat's outcome, for figures that an {@link Evaluation} doesn't have. */
+    static <T> List<T> repeat(StudySpec study, int repeats, Function<Outcome, T> figure) {
+        RunSpec run = new RunSpec(study.problem(), study.procedure(), ScheduleKind.EAGER);
+        return IntStream.range(0, repeats)
+                .parallel()
+                .mapToObj(repeat -> {
+                    try (Sampler sampler =
+                            new Sampler(study.model(), study.seeding().repeat(repeat), study.folder())) {
+                        return figure.apply(new VirtualCluster(1, 0)
+                                .run(
+                                        run,
+                                        span -> sampler.visit(
+                                                span, study.systems().get(span.system()), () -> false)));
+                    }
+                })
+                .toList();
     }
 
     /** On the papers' single processor. */

@@ -26,7 +26,7 @@ final class FlowLine {
     static final int SMALL = 20;
     static final int MEDIUM = 50;
 
-    private static final int SEEDS = 5;
+    private static final int SEEDS = Math.min(5, Bench.repeats(5));
     private static final int MOST_FOR_MEDIUM = 1_800_000;
 
     /** Those whose constants grow with k have a larger first stage, which makes them much cheaper here. */
@@ -63,7 +63,7 @@ final class FlowLine {
     static List<Finding> race() throws IOException {
         try (Engine engine = new Engine(2);
                 Scratch scratch = new Scratch()) {
-            return List.of(race(engine, scratch, SMALL, 65_000), race(engine, scratch, MEDIUM, 1_250_000));
+            return List.of(race(engine, scratch, SMALL, 38_000), race(engine, scratch, MEDIUM, 650_000));
         }
     }
 

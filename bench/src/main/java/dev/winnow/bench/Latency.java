@@ -33,8 +33,12 @@ final class Latency {
         try (Winnow winnow = Winnow.open()) {
             for (int seed = 0; seed < SELECTIONS; seed++) {
                 long start = System.nanoTime();
-                Study.Builder study =
-                        Study.of(model).maximize().delta(Design.DELTA).seed(seed);
+                Study.Builder study = Study.of(model)
+                        .maximize()
+                        .delta(Design.DELTA)
+                        .seed(seed)
+                        .key("common-random-numbers", false)
+                        .key("rarest-event", "none");
                 IntStream.range(0, 5).forEach(i -> study.system("s" + i, Map.of("mean", i * Design.DELTA)));
                 if (winnow.select(study.build()).selected().isEmpty()) {
                     throw new IllegalStateException("a run without limits selects");

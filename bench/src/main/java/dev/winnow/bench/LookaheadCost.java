@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Look-ahead in virtual time. A cost is the replications executed, and c for each load. */
 final class LookaheadCost {
+    private static final String CHECK = "rarest-event: 3%";
+
     private LookaheadCost() {}
 
     static List<Finding> againstTargets() {
@@ -27,7 +29,15 @@ final class LookaheadCost {
 
     /** The default procedure on the increasing means in shuffled order: 100 repeats of each of 40 orders. */
     static List<Finding> ofRace() {
-        return List.of(shuffled(1, 380), shuffled(10, 540), shuffled(100, 1680), shuffled(1000, 11_400));
+        return List.of(
+                shuffled(CHECK, 1, 430),
+                shuffled(CHECK, 10, 600),
+                shuffled(CHECK, 100, 1720),
+                shuffled(CHECK, 1000, 11_500),
+                shuffled(Design.NO_CHECK, 1, 380),
+                shuffled(Design.NO_CHECK, 10, 540),
+                shuffled(Design.NO_CHECK, 100, 1680),
+                shuffled(Design.NO_CHECK, 1000, 11_400));
     }
 
     /** Against the procedure that was designed to save loads. Each figure is the worst of six designs. */
@@ -66,22 +76,23 @@ final class LookaheadCost {
                 .mean();
     }
 
-    private static Finding shuffled(int c, double limit) {
+    private static Finding shuffled(String check, int c, double limit) {
         List<Evaluation> orders = IntStream.range(0, 40)
                 .mapToObj(seed -> {
                     List<Integer> steps =
                             IntStream.range(0, 10).boxed().collect(Collectors.toCollection(ArrayList::new));
                     Collections.shuffle(steps, new Random(Seeding.mix(seed)));
                     StudySpec study = Design.normal(10, i -> steps.get(i) * Design.DELTA, i -> 1)
+                            .with(check)
                             .study("auto", seed);
-                    return Design.evaluate(study, ScheduleKind.LOOKAHEAD, new VirtualCluster(1, c), 100);
+                    return Design.evaluate(study, ScheduleKind.LOOKAHEAD, new VirtualCluster(1, c), Bench.repeats(100));
                 })
                 .toList();
         ToDoubleFunction<Measure> mean = measure -> orders.stream()
                 .mapToDouble(each -> each.of(measure).mean())
                 .average()
                 .orElseThrow();
-        return Finding.atMost("cost, c = " + c, mean.applyAsDouble(Measure.COST), limit)
+        return Finding.atMost("cost, c = " + c + ", " + check, mean.applyAsDouble(Measure.COST), limit)
                 .from(String.format(
                         Locale.ROOT,
                         "%.0f consumed, %.0f executed, %.1f loads",

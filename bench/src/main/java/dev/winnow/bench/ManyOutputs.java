@@ -66,6 +66,7 @@ final class ManyOutputs {
                         Design.inThisJar(ManyOutputsModel.class) + ", parameters: {" + parameters + "}",
                         "{grid: {x: " + means + "}}",
                         "goal: maximize, " + end)
+                .with(Design.SEPARATE_SEEDS)
                 .study("race", 1);
     }
 }

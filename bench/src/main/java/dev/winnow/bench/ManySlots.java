@@ -21,10 +21,13 @@ final class ManySlots {
     private ManySlots() {}
 
     static List<Finding> inVirtualTime() {
-        CompletableFuture<Double> one =
-                CompletableFuture.supplyAsync(() -> makespan(1), task -> new Thread(task).start());
-        double many = makespan(1024);
-        return List.of(Finding.atLeast("speed of 1,024 slots over one, c = 10", one.join() / many, 880));
+        Design line = Design.flowLine(FlowLine.MEDIUM);
+        return List.of(
+                speedUp("by default", line, 850),
+                speedUp(
+                        "with separate seeds and no check",
+                        line.with(Design.SEPARATE_SEEDS).with(Design.NO_CHECK),
+                        880));
     }
 
     static List<Finding> onTheRealClock() throws IOException, InterruptedException {
@@ -49,8 +52,12 @@ final class ManySlots {
                         + Figures.significant(seconds, 3) + " s");
     }
 
-    private static double makespan(int slots) {
-        return makespan(Design.flowLine(FlowLine.MEDIUM).study("auto", 1), new VirtualCluster(slots, 10));
+    private static Finding speedUp(String how, Design design, double least) {
+        StudySpec study = design.study("auto", 1);
+        CompletableFuture<Double> one = CompletableFuture.supplyAsync(
+                () -> makespan(study, new VirtualCluster(1, 10)), task -> new Thread(task).start());
+        double many = makespan(study, new VirtualCluster(1024, 10));
+        return Finding.atLeast("speed of 1,024 slots over one, c = 10, " + how, one.join() / many, least);
     }
 
     /** The nanoseconds that look-ahead takes, on the model's real outputs. */

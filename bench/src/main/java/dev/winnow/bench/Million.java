@@ -21,8 +21,8 @@ import org.apache.commons.lang3.ArrayUtils;
 final class Million {
     private static final Path STUDY = Path.of("examples/flow-line-large.yaml");
 
-    /** The journal has about half of the run by then. */
-    private static final long KILL_AT_BYTES = 80_000_000;
+    /** The journal has a third to a half of the run by then. */
+    private static final long KILL_AT_BYTES = 35_000_000;
 
     /**
      * The bare loop runs this many before the study and again after it, and its time is scaled to the study's count.
@@ -57,7 +57,7 @@ final class Million {
                             result.at("/selected/name").asText(),
                             "a good system",
                             FlowLine.isGood(result.at("/selected/parameters")::path)),
-                    Finding.atMost("replications executed", (double) executed, 2.5e7)
+                    Finding.atMost("replications executed", (double) executed, 1.2e7)
                             .from(Figures.count(
                                             result.at("/procedure/replications").asLong()) + " consumed, journal of "
                                     + Files.size(out.resolve("journal.db")) / 1_000_000 + " MB"),

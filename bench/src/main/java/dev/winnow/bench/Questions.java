@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Each question's promise on its hardest cases, and its cost against the prototype's. */
 final class Questions {
-    private static final int REPEATS = Integer.getInteger("repeats", 1000);
+    private static final int REPEATS = Bench.repeats(1000);
     private static final double CONFIDENCE = 0.95;
 
     /** Just over one delta, so that a wrong answer breaks the promise. */
@@ -22,7 +22,12 @@ final class Questions {
     private static final String LIMIT = ", constraints: [{output: b, at-least: ZERO, tolerance: DELTA}]";
 
     /** The means are in deltas. Each system's parameter {@code cost} is its index. */
-    private record Case(String name, String keys, int systems, IntToDoubleFunction a, IntToDoubleFunction b) {}
+    private record Case(String name, String keys, int systems, IntToDoubleFunction a, IntToDoubleFunction b) {
+        /** As the prototype ran it. */
+        Case withoutTheCheck() {
+            return new Case(name, keys + ", " + Design.NO_CHECK, systems, a, b);
+        }
+    }
 
     /** What the outputs are like, and where a mean of zero and one delta lie for them. */
     private record Kind(String name, TwoOutputs.Law law, double correlation, double zero, double delta) {}
@@ -100,12 +105,13 @@ final class Questions {
                         869),
                 Finding.atMost(
                         "the cheapest feasible system, with 24 dearer ones over without",
-                        replications(evaluate(cheapest, NORMAL)) / replications(evaluate(alone, NORMAL)),
+                        replications(evaluate(cheapest.withoutTheCheck(), NORMAL))
+                                / replications(evaluate(alone.withoutTheCheck(), NORMAL)),
                         1.3));
     }
 
     private static Finding cost(Case hard, int prototype) {
-        Evaluation evaluation = evaluate(hard, NORMAL);
+        Evaluation evaluation = evaluate(hard.withoutTheCheck(), NORMAL);
         return Finding.atMost(
                         hard.name() + ": replications over the prototype's", replications(evaluation) / prototype, 1.15)
                 .from(Figures.roughly(replications(evaluation)) + ", good in "
@@ -125,6 +131,7 @@ final class Questions {
                                 kind.zero() + kind.delta() * hard.b().applyAsDouble(i)))
                 .toList();
         String text = "{model: {parameters: {correlation: " + kind.correlation() + "}}, systems: " + systems + ", "
+                + Design.SEPARATE_SEEDS + ", "
                 + hard.keys().replace("DELTA", "" + kind.delta()).replace("ZERO", "" + kind.zero()) + "}";
         StudySpec study = Design.read(text, new TwoOutputs(kind.law()));
         return Design.evaluate(study, ScheduleKind.EAGER, new VirtualCluster(1, 0), REPEATS);

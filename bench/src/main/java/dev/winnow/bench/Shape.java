@@ -5,26 +5,31 @@ import dev.winnow.api.Parameters;
 import dev.winnow.api.Simulation;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.coordinator.virtual.VirtualCluster;
-import dev.winnow.protocol.ModelSpec;
 import dev.winnow.selection.problem.Goal;
-import dev.winnow.study.Overrides;
-import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
-import dev.winnow.study.input.Place;
-import dev.winnow.study.input.Yaml;
 import dev.winnow.tools.evaluate.Evaluation;
-import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * A study whose outputs have a chosen distribution and known means. Unless it says otherwise, the middle system is
  * best by just over delta, and the others are alike.
  *
- * @param keys of the study, beyond its goal and delta
+ * @param seeds the key that says whether the systems share their seeds
+ * @param keys the other keys of the study, beyond its goal and delta
  */
-record Shape(String name, int systems, Goal goal, double delta, IntToDoubleFunction mean, Draw draw, String keys) {
+record Shape(
+        String name,
+        int systems,
+        Goal goal,
+        double delta,
+        IntToDoubleFunction mean,
+        Draw draw,
+        String seeds,
+        String keys) {
     /**
      * One output of a system that has this true mean. With common random numbers, all systems have the same shared
      * stream.
@@ -44,35 +49,84 @@ record Shape(String name, int systems, Goal goal, double delta, IntToDoubleFunct
                 JUST_UNDER * Math.abs(best - others),
                 system -> system == systems / 2 ? best : others,
                 draw,
+                Design.SEPARATE_SEEDS,
                 "");
     }
 
     /** To be maximised. */
     static Shape of(String name, int systems, double delta, IntToDoubleFunction mean, Draw draw) {
-        return new Shape(name, systems, Goal.MAXIMIZE, JUST_UNDER * delta, mean, draw, "");
+        return new Shape(name, systems, Goal.MAXIMIZE, JUST_UNDER * delta, mean, draw, Design.SEPARATE_SEEDS, "");
+    }
+
+    /** To be minimised. */
+    static Shape ofCosts(String name, int systems, double delta, IntToDoubleFunction mean, Draw draw) {
+        return new Shape(name, systems, Goal.MINIMIZE, delta, mean, draw, Design.SEPARATE_SEEDS, "");
     }
 
     Shape withDelta(double other) {
-        return new Shape(name, systems, goal, other, mean, draw, keys);
+        return new Shape(name, systems, goal, other, mean, draw, seeds, keys);
     }
 
     Shape withCommonNumbers() {
-        return new Shape(name, systems, goal, delta, mean, draw, keys + ", common-random-numbers: true");
+        return withSeeds(Design.SHARED_SEEDS);
+    }
+
+    Shape withSeeds(String other) {
+        return new Shape(name, systems, goal, delta, mean, draw, other, keys);
+    }
+
+    Shape withoutTheCheck() {
+        return new Shape(name, systems, goal, delta, mean, draw, seeds, keys + ", " + Design.NO_CHECK);
+    }
+
+    /** Each system is there twice, so that the top two are as hard to find as the best was. */
+    Shape twice() {
+        return new Shape(name, 2 * systems, goal, delta, i -> mean.applyAsDouble(i / 2), draw, seeds, keys);
+    }
+
+    /** The same outputs in another unit. A power of two changes no digit of them. */
+    Shape times(double factor) {
+        return new Shape(
+                name,
+                systems,
+                goal,
+                factor * delta,
+                i -> factor * mean.applyAsDouble(i),
+                (scaled, own, shared) -> factor * draw.of(scaled / factor, own, shared),
+                seeds,
+                keys);
+    }
+
+    /** The true mean of the best system. */
+    double best() {
+        DoubleSummaryStatistics means =
+                IntStream.range(0, systems).mapToDouble(mean).summaryStatistics();
+        return goal == Goal.MAXIMIZE ? means.getMax() : means.getMin();
     }
 
     Shape inUnitRange() {
         return new Shape(
-                name + ", with range", systems, goal, delta, mean, draw, keys + ", outputs: {y: {range: [0, 1]}}");
+                name + ", with range",
+                systems,
+                goal,
+                delta,
+                mean,
+                draw,
+                seeds,
+                keys + ", outputs: {y: {range: [0, 1]}}");
     }
 
     /** With the default procedure. The ends are the study's delta or its budget. */
     StudySpec study(String ends) {
-        String text = "{name: bench, model: {}, systems: {grid: {i: {from: 0, to: " + (systems - 1) + "}}}, goal: "
-                + goal + ", " + ends + keys + "}";
-        return StudyReader.read(
-                Yaml.parse(text, new Place("bench", 0)),
-                Path.of("bench.yaml"),
-                Overrides.NONE.withSource(new ModelSpec.Given(new Source(this))));
+        return asked("goal: " + goal + ", " + ends);
+    }
+
+    /** The question is all that the study says of its goals, deltas and constraints. */
+    StudySpec asked(String question) {
+        return Design.read(
+                "{name: bench, model: {}, systems: {grid: {i: {from: 0, to: " + (systems - 1) + "}}}, " + question
+                        + ", " + seeds + keys + "}",
+                new Source(this));
     }
 
     /** The schedule changes no decision, so this takes the one that is quickest to compute. */

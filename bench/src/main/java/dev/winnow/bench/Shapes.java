@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * The default procedure on outputs of many shapes: how often it selects a good system, how often a gap that it states
@@ -21,7 +22,7 @@ final class Shapes {
 
     static final Shape.Draw NORMAL = (mean, own, shared) -> mean + own.nextGaussian();
     private static final Shape.Draw SKEWED = (mean, own, shared) -> mean + lognormal(own);
-    private static final Shape.Draw COIN = (mean, own, shared) -> own.nextDouble() < mean ? 1 : 0;
+    static final Shape.Draw COIN = (mean, own, shared) -> own.nextDouble() < mean ? 1 : 0;
 
     /** An exponential of mean 1,000, with whatever chance gives the mean. */
     private static final Shape.Draw CLAIM =
@@ -47,40 +48,29 @@ final class Shapes {
                     (mean, own, shared) -> mean < 0.98 ? COIN.of(mean, own, shared) : own.nextDouble(0.985, 0.995))
             .withDelta(0.019);
 
+    /** A shape, and the mean replications that the prototype took on it. */
+    private record Tried(int prototype, Shape shape) {
+        Finding measure() {
+            return Shapes.measure(shape.withoutTheCheck(), prototype > 50_000 ? 200 : 1000, OptionalInt.of(prototype));
+        }
+    }
+
     private Shapes() {}
 
+    /** The prototype had no winner's check, so these runs have none. */
     static List<Finding> ofThePrototype() {
-        List<Finding> findings = new ArrayList<>(nearNormal());
-        findings.addAll(List.of(
-                against(2346, Shape.slippage("skewed-10", 10, 0, D, SKEWED)),
-                against(197_665, Shape.slippage("skewed-1000", 1000, 0, D, SKEWED)),
-                against(340, Shape.slippage("long-shot", 5, 0, D, LONG_SHOT)),
-                against(2044, Shape.slippage("waits", 10, 1.3, 1, (mean, own, shared) -> mean * own.nextExponential())),
-                against(
-                        8268,
-                        Shape.slippage(
-                                "heavy",
-                                10,
-                                1,
-                                1.5,
-                                (mean, own, shared) -> 1.5 * mean * Math.expm1(own.nextExponential() / 2.5))),
-                against(320, BREACH),
-                against(6078, STOCK_OUT),
-                against(52_217, RARE),
-                against(4005, SERVICE),
-                against(16_031, CONVERSION),
-                against(3209, commonCoin()),
-                against(116_125, Shape.slippage("claims", 10, 10, 5, CLAIM)),
-                against(2516, Shape.slippage("prize", 2, 10, 30, CLAIM)),
-                against(406, BREACH.inUnitRange()),
-                against(5225, STOCK_OUT.inUnitRange()),
-                against(41_879, RARE.inUnitRange()),
-                against(4028, SERVICE.inUnitRange()),
-                against(16_231, CONVERSION.inUnitRange()),
-                against(1746, TRAP.inUnitRange())));
+        List<Finding> findings = new ArrayList<>();
+        Stream.of(nearNormal(), farFromNormal(), inRanges())
+                .flatMap(List::stream)
+                .forEach(tried -> findings.add(tried.measure()));
         findings.add(new Finding(
                 TRAP.name(), kept(TRAP, 1000).measured(), "none: it is out of reach without a range", true));
         return findings;
+    }
+
+    /** The twenty shapes that the prototype was tried on without a range. */
+    static Stream<Shape> withoutRanges() {
+        return Stream.concat(nearNormal().stream(), farFromNormal().stream()).map(Tried::shape);
     }
 
     /** Shapes that were chosen to break the bounds. */
@@ -129,7 +119,42 @@ final class Shapes {
                 kept(commonCoin().inUnitRange(), 1000));
     }
 
-    private static List<Finding> nearNormal() {
+    private static List<Tried> farFromNormal() {
+        return List.of(
+                new Tried(2346, Shape.slippage("skewed-10", 10, 0, D, SKEWED)),
+                new Tried(197_665, Shape.slippage("skewed-1000", 1000, 0, D, SKEWED)),
+                new Tried(340, Shape.slippage("long-shot", 5, 0, D, LONG_SHOT)),
+                new Tried(
+                        2044, Shape.slippage("waits", 10, 1.3, 1, (mean, own, shared) -> mean * own.nextExponential())),
+                new Tried(
+                        8268,
+                        Shape.slippage(
+                                "heavy",
+                                10,
+                                1,
+                                1.5,
+                                (mean, own, shared) -> 1.5 * mean * Math.expm1(own.nextExponential() / 2.5))),
+                new Tried(320, BREACH),
+                new Tried(6078, STOCK_OUT),
+                new Tried(52_217, RARE),
+                new Tried(4005, SERVICE),
+                new Tried(16_031, CONVERSION),
+                new Tried(3209, commonCoin()),
+                new Tried(116_125, Shape.slippage("claims", 10, 10, 5, CLAIM)),
+                new Tried(2516, Shape.slippage("prize", 2, 10, 30, CLAIM)));
+    }
+
+    private static List<Tried> inRanges() {
+        return List.of(
+                new Tried(406, BREACH.inUnitRange()),
+                new Tried(5225, STOCK_OUT.inUnitRange()),
+                new Tried(41_879, RARE.inUnitRange()),
+                new Tried(4028, SERVICE.inUnitRange()),
+                new Tried(16_231, CONVERSION.inUnitRange()),
+                new Tried(1746, TRAP.inUnitRange()));
+    }
+
+    private static List<Tried> nearNormal() {
         Shape wild = Shape.of(
                 "wild",
                 10,
@@ -139,13 +164,13 @@ final class Shapes {
         Shape common =
                 Shape.slippage("common", 10, 0, D / 3, (mean, own, shared) -> mean + correlated(0.9, own, shared));
         return List.of(
-                against(111, Shape.slippage("slippage-2", 2, 0, D, NORMAL)),
-                against(960, Shape.slippage("slippage-10", 10, 0, D, NORMAL)),
-                against(328, Shape.of("increasing", 10, D, i -> i * D, NORMAL)),
-                against(1878, Shape.of("equal", 10, D, i -> 0, NORMAL)),
-                against(371, wild),
-                against(1006, common.withCommonNumbers()),
-                against(72_062, Shape.slippage("slippage-1000", 1000, 0, D, NORMAL)));
+                new Tried(111, Shape.slippage("slippage-2", 2, 0, D, NORMAL)),
+                new Tried(960, Shape.slippage("slippage-10", 10, 0, D, NORMAL)),
+                new Tried(328, Shape.of("increasing", 10, D, i -> i * D, NORMAL)),
+                new Tried(1878, Shape.of("equal", 10, D, i -> 0, NORMAL)),
+                new Tried(371, wild),
+                new Tried(1006, common.withCommonNumbers()),
+                new Tried(72_062, Shape.slippage("slippage-1000", 1000, 0, D, NORMAL)));
     }
 
     private static Shape commonCoin() {
@@ -158,16 +183,13 @@ final class Shapes {
                 .withCommonNumbers();
     }
 
-    private static Finding against(int prototype, Shape shape) {
-        return measure(shape, prototype > 50_000 ? 200 : 1000, OptionalInt.of(prototype));
-    }
-
     private static Finding kept(Shape shape, int repeats) {
         return measure(shape, repeats, OptionalInt.empty());
     }
 
     /** The threshold is the study's confidence, less two standard errors of a rate that just meets it. */
-    private static Finding measure(Shape shape, int repeats, OptionalInt prototype) {
+    private static Finding measure(Shape shape, int usualRepeats, OptionalInt prototype) {
+        int repeats = Bench.repeats(usualRepeats);
         StudySpec study = shape.study("delta: " + shape.delta());
         Evaluation evaluation = Shape.evaluate(study, repeats);
         double confidence = study.problem().confidence();
@@ -198,12 +220,12 @@ final class Shapes {
     }
 
     /** A standard normal that has this correlation from one system to another. */
-    private static double correlated(double correlation, RandomGenerator own, RandomGenerator shared) {
+    static double correlated(double correlation, RandomGenerator own, RandomGenerator shared) {
         return Math.sqrt(correlation) * shared.nextGaussian() + Math.sqrt(1 - correlation) * own.nextGaussian();
     }
 
     /** With its mean taken off. */
-    private static double jump(double chance, double size, RandomGenerator random) {
+    static double jump(double chance, double size, RandomGenerator random) {
         return (random.nextDouble() < chance ? size : 0) - chance * size;
     }
 
