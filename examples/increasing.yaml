@@ -16,3 +16,4 @@ systems:
   - {name: s9, mean: 2.8460498941515415}
 goal: maximize
 delta: 0.31622776601683794
+common-random-numbers: false    # with the same seeds, these systems would differ by constants

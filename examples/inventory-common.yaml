@@ -1,4 +1,4 @@
-# inventory.yaml with common random numbers: every policy meets the same demands, so differences show sooner.
+# inventory.yaml with its shared seeds stated, so that --procedure kn has them too: every policy meets the same demands.
 model:
   builtin: inventory
   parameters: {periods: 30}

@@ -12,3 +12,4 @@ outputs:
   on-time: {range: [0, 1]}    # with a range, the promise is proven whatever the distribution
 goal: {maximize: on-time}
 budget: {replications: 10000}
+common-random-numbers: false  # each route has luck of its own

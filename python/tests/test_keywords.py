@@ -33,3 +33,9 @@ def test_each_keyword_goes_to_its_place_with_hyphens() -> None:
         "procedure": {"first-stage": 5},
         "delta": {"mean_wait": 1},
     }
+
+
+def test_none_turns_the_check_off_and_leaves_other_keywords_to_their_defaults() -> None:
+    for off in (None, "none"):
+        given = _options.check("select", {"rarest_event": off, "seed": None}, _options.Options.__annotations__)
+        assert _options.study([], given) == {"model": {}, "systems": [], "rarest-event": "none"}

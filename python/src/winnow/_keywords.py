@@ -59,7 +59,7 @@ class StudyKeys(TypedDict, total=False):
     seed: int
     """The same seed gives the same answer."""
     common_random_numbers: bool
-    """Gives every system the same seeds. The default is false, but true for a space."""
+    """Gives every system the same seeds. The default is true under race, unless the study has prior data."""
     prior: PathLike | Sequence[PathLike] | Mapping[str, Any]
     """Tables of earlier observations."""
     limits: Mapping[str, int | Time]

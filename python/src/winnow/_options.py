@@ -39,12 +39,17 @@ _SWITCHES = ("continue_", "model_fixed")
 
 
 def check(function: str, given: Mapping[str, Any], known: Collection[str]) -> dict[str, Any]:
-    """Refuses an unknown keyword as Python would, and leaves out those that are None."""
+    """Refuses an unknown keyword as Python would, and leaves out those that are None.
+
+    The exception is ``rarest_event=None``, which means what ``none`` does in a study file.
+    """
     for keyword in given:
         if keyword not in known:
             close = difflib.get_close_matches(keyword, known, 1)
             advice = f"Did you mean '{close[0]}'?" if close else f"It takes {', '.join(sorted(known))}."
             raise TypeError(f"{function}() got an unexpected keyword argument '{keyword}'. {advice}")
+    if given.get("rarest_event", ...) is None:
+        given = {**given, "rarest_event": "none"}
     return {keyword: value for keyword, value in given.items() if value is not None}
 
 

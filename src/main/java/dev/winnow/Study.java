@@ -104,7 +104,7 @@ public final class Study {
         }
 
         /**
-         * Adds a system. Its random numbers depend on its name and the seed alone.
+         * Adds a system. Its random numbers depend on the seed alone, and on its name if seeds are separate.
          *
          * @param parameters numbers, text, booleans, or lists and maps of those
          */
@@ -238,9 +238,33 @@ public final class Study {
             return key("seed", seed);
         }
 
-        /** Gives all systems the same seeds, which sharpens comparisons in the procedures that allow it. */
+        /**
+         * Gives all systems the same seeds, which sharpens comparisons in the procedures that allow it. The default
+         * procedure does so unasked, unless the study has {@linkplain #prior prior outputs}.
+         */
         public Builder commonRandomNumbers() {
             return key("common-random-numbers", true);
+        }
+
+        /** Gives each system seeds of its own, which depend on its name. */
+        public Builder separateSeeds() {
+            return key("common-random-numbers", false);
+        }
+
+        /**
+         * Runs the systems that the answer recommends until an event this common would have shown. It is 0.03 by
+         * default, which takes 99 replications of each at a confidence of 0.95. Only the default procedure makes this
+         * check.
+         *
+         * @param share of replications, from 0.000001 to below 1
+         */
+        public Builder rarestEvent(double share) {
+            return key("rarest-event", share);
+        }
+
+        /** Ends a run as soon as its bounds allow, without waiting for any {@linkplain #rarestEvent rare event}. */
+        public Builder noRarestEvent() {
+            return key("rarest-event", "none");
         }
 
         /** A procedure by its name in a study file, such as {@code "kn"}. By default Winnow chooses. */
@@ -274,6 +298,7 @@ public final class Study {
         /**
          * Gives a system earlier outputs, in place of any given before. They count as its first replications, and new
          * ones take the seeds that follow. The guarantee assumes that their number wasn't chosen by looking at them.
+         * The default procedure reads them in a shuffled order.
          */
         public Builder prior(String system, double... outputs) {
             if (!DoubleStream.of(outputs).allMatch(Double::isFinite)) {

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.winnow.api.Model;
+import dev.winnow.selection.problem.WinnersCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +106,36 @@ class BuiltQuestionsTest {
                         .delta(1)
                         .build())
                 .hasMessageContaining("not both");
+    }
+
+    @Test
+    void seedsAreSharedUnlessTheStudySaysOtherwiseOrHasPriorOutputs() {
+        Supplier<Study.Builder> study =
+                () -> Study.of(SHOP).system("n=1", Map.of("n", 1)).minimize().delta(1);
+        Predicate<Study.Builder> shares =
+                builder -> builder.build().checked().seeding().common();
+
+        assertThat(shares)
+                .accepts(study.get(), study.get().prior("n=1", 1).commonRandomNumbers())
+                .rejects(
+                        study.get().separateSeeds(),
+                        study.get().prior("n=1", 1),
+                        study.get().procedure("kn"));
+    }
+
+    @Test
+    void theRarestEventCanBeSetAndTurnedOff() {
+        Function<Study.Builder, WinnersCheck> check = builder -> builder.minimize("wait")
+                .delta(1)
+                .build()
+                .checked()
+                .problem()
+                .conditions()
+                .check();
+
+        assertThat(check.apply(four().rarestEvent(1e-5))).isEqualTo(new WinnersCheck(1e-5));
+        assertThat(check.apply(four().noRarestEvent())).isEqualTo(WinnersCheck.NONE);
+        assertThatThrownBy(() -> check.apply(four().rarestEvent(3))).hasMessageContaining("rarest-event");
     }
 
     @Test

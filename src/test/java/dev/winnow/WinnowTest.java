@@ -85,12 +85,14 @@ class WinnowTest {
 
     @Test
     void earlierObservationsAreNotSimulatedAgain() {
-        Result first = winnow.select(study(NORMAL).build());
+        // A race would shuffle them, and so might ask for more.
+        Result first = winnow.select(study(NORMAL).procedure("kn").build());
         Model unwilling = system -> replication -> {
             throw new IllegalStateException("asked again");
         };
 
         Result second = winnow.select(study(unwilling)
+                .procedure("kn")
                 .prior("low", first.observations("low"))
                 .prior("high", first.observations("high"))
                 .build());
@@ -195,6 +197,7 @@ class WinnowTest {
                 .system("a", Map.of("p", 0.5))
                 .system("b", Map.of("p", 0.51))
                 .maximize()
+                .separateSeeds()
                 .range(0, 1)
                 .unit("sales");
         Result spent = winnow.select(study.budget(500).build());

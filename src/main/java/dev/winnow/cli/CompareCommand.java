@@ -12,6 +12,7 @@ import dev.winnow.coordinator.run.RunSpec;
 import dev.winnow.coordinator.schedule.ScheduleKind;
 import dev.winnow.run.RunFolder;
 import dev.winnow.run.RunOptions;
+import dev.winnow.selection.ProcedureKind;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.tools.compare.Comparison;
@@ -34,11 +35,12 @@ import picocli.CommandLine.Command;
         name = "compare",
         description =
                 "Runs a study with several procedures, schedules and numbers of slots, and sets them side by side."
-                        + " By default: rinott, kn, mss and mst on one serial slot, and kn eager and"
-                        + " with look-ahead on all.",
+                        + " By default: race, rinott, kn, mss and mst on one serial slot, and race and kn eager and"
+                        + " with look-ahead on all. A study that only race can take is run by race on each schedule.",
         footer = "%nExample:%n  winnow compare examples/increasing.yaml --procedures kn --slots 1,4")
 final class CompareCommand extends Subcommand {
-    private static final List<String> CLASSICS = List.of("rinott", "kn", "mss", "mst");
+    private static final List<String> IN_SERIES = List.of("race", "rinott", "kn", "mss", "mst");
+    private static final List<String> IN_PARALLEL = List.of("race", "kn");
 
     @CommandLine.Mixin
     private StudyOptions source;
@@ -76,12 +78,7 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         StudySpec study = source.read(Optional.empty()).listedFor("compare");
-        if (!study.problem().question().selectsOne()) {
-            throw study.places()
-                    .of("question")
-                    .error("compare sets selections of one system side by side, so it can't take the question "
-                            + study.problem().question().name() + ".");
-        }
+
         List<Integer> counts = counts();
         List<String> skipped = new ArrayList<>();
         List<Setup> setups = setups(study, counts, skipped::add);
@@ -110,20 +107,20 @@ final class CompareCommand extends Subcommand {
     }
 
     private List<Setup> setups(StudySpec study, List<Integer> counts, Consumer<String> skipped) {
-        if (procedures != null || schedules != null || !study.problem().suitsEveryProcedure()) {
+        if (procedures != null || schedules != null || !ProcedureKind.allTake(study.problem())) {
             return Setup.cross(
                     procedures == null ? List.of(study) : source.variants(study, procedures, skipped),
                     schedules == null ? List.of(ScheduleKind.values()) : schedules,
                     counts,
                     skipped);
         }
-        List<StudySpec> classics = source.variants(study, CLASSICS, skipped);
-        List<StudySpec> kn = classics.stream()
-                .filter(each -> each.procedure().name().equals("kn"))
+        List<StudySpec> inSeries = source.variants(study, IN_SERIES, skipped);
+        List<StudySpec> inParallel = inSeries.stream()
+                .filter(each -> IN_PARALLEL.contains(each.procedure().name()))
                 .toList();
         return Stream.of(
-                        Setup.cross(classics, List.of(ScheduleKind.SERIAL), List.of(1), skipped),
-                        Setup.cross(kn, List.of(ScheduleKind.EAGER, ScheduleKind.LOOKAHEAD), counts, skipped))
+                        Setup.cross(inSeries, List.of(ScheduleKind.SERIAL), List.of(1), skipped),
+                        Setup.cross(inParallel, List.of(ScheduleKind.EAGER, ScheduleKind.LOOKAHEAD), counts, skipped))
                 .flatMap(List::stream)
                 .toList();
     }

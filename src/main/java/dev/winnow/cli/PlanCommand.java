@@ -9,7 +9,7 @@ import dev.winnow.cli.options.SlotsOption;
 import dev.winnow.cli.options.StudyOptions;
 import dev.winnow.cli.options.WatchedEngine;
 import dev.winnow.run.RunOptions;
-import dev.winnow.selection.ProcedureSpec;
+import dev.winnow.selection.ProcedureKind;
 import dev.winnow.study.StudySpec;
 import dev.winnow.tools.calibrate.Calibration;
 import dev.winnow.tools.plan.CostPlan;
@@ -67,12 +67,7 @@ final class PlanCommand extends Subcommand {
         if (study.systems().size() == 1) {
             throw study.places().of("systems").error("there is only one system, so there is no selection to plan.");
         }
-        if (!study.problem().isPlain()) {
-            throw study.places()
-                    .file()
-                    .error("plan predicts only the selection of the best system by one output, without"
-                            + " constraints or drops. 'winnow evaluate' measures the cost of any study.");
-        }
+
         if (observations != null) {
             Flags.inRange(
                     "--pilot",
@@ -82,9 +77,7 @@ final class PlanCommand extends Subcommand {
         }
         List<String> skipped = new ArrayList<>();
         List<String> names = procedures != null ? procedures : usualProcedures(study);
-        List<ProcedureSpec> others = source.variants(study, names, skipped::add).stream()
-                .map(StudySpec::procedure)
-                .toList();
+        List<StudySpec> others = source.variants(study, names, skipped::add);
         RunOptions options = cluster.toMeasure(shutdown().signal());
         Calibration calibration;
         Pilot pilot;
@@ -101,7 +94,7 @@ final class PlanCommand extends Subcommand {
     }
 
     private static List<String> usualProcedures(StudySpec study) {
-        if (!study.problem().suitsEveryProcedure()) {
+        if (!ProcedureKind.allTake(study.problem())) {
             return List.of();
         }
         return study.systems().size() <= FEW ? FOR_FEW : FOR_MANY;

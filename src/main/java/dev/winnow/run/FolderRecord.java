@@ -71,9 +71,9 @@ public final class FolderRecord implements RunRecord {
             return begin(study, files, fresh.get());
         }
         try (Reuse source = new Reuse(new RunFolder(reuse.get()))) {
-            FolderRecord run = begin(study, files, fresh.get());
+            FolderRecord run = begin(source.fit(study, files, news), files, fresh.get());
             try {
-                source.copy(study, files, run.journal, news);
+                source.copy(run.study, files, run.journal, news);
                 return run;
             } catch (IOException | RuntimeException e) {
                 run.close();

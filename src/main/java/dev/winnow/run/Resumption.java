@@ -6,6 +6,7 @@ import dev.winnow.coordinator.journal.Rewrite;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.selection.Revisions;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.input.BadInputException;
 import dev.winnow.study.input.Place;
@@ -88,7 +89,10 @@ final class Resumption {
         return record(study, files, changed);
     }
 
-    private FolderRecord with(StudySpec study, ModelFiles files) throws IOException {
+    /** The run keeps its seeds and the order of its prior rows, whatever a new run of the study would have. */
+    private FolderRecord with(StudySpec asked, ModelFiles files) throws IOException {
+        Problem begun = run.study().problem();
+        StudySpec study = asked.byDefault(begun.streams());
         List<String> changed = new UnlistedFiles(study).changed();
         Optional<String> difference = run.stored()
                 .differenceFrom(study, files)
@@ -102,8 +106,11 @@ final class Resumption {
                             + ". Name another folder, and give --reuse to keep what can be kept. Or go"
                             + " on with the run as it was, with 'winnow resume'.");
         }
-        news.accept("Going on with the run in " + folder.path() + ".");
-        return record(study, files, List.of());
+        news.accept("Going on with the run in " + folder.path() + "."
+                + (study.seeding().equals(asked.seeding())
+                        ? ""
+                        : " It keeps 'common-random-numbers: " + study.seeding().common() + "', which it began with."));
+        return record(study.with(study.problem().with(begun.prior())), files, List.of());
     }
 
     /** Nothing is written before this, so a run that is refused stays as it was. */

@@ -9,6 +9,7 @@ import dev.winnow.coordinator.store.ObservationStore;
 import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.ModelSpec;
 import dev.winnow.protocol.Seeding;
+import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.StudySpec;
@@ -42,6 +43,24 @@ final class Reuse implements AutoCloseable {
         this.folder = folder;
         run = StoredRun.read(folder);
         earlier = run.study();
+    }
+
+    /**
+     * The study with the earlier run's kind of seeds, if it doesn't state its own and that lets it reuse the run.
+     * Shared seeds aren't pressed on a procedure whose proof they would void, nor on prior data.
+     */
+    StudySpec fit(StudySpec study, ModelFiles files, Consumer<String> news) throws IOException {
+        StudySpec fitted = study.byDefault(earlier.problem().streams());
+        boolean mayShare = study.procedure().has(ProcedureKind.Trait.PAIRS_SYSTEMS)
+                && study.problem().prior().isEmpty();
+        if (fitted.seeding().equals(study.seeding())
+                || (fitted.seeding().common() && !mayShare)
+                || obstacle(fitted, files, new UnlistedFiles(earlier)).isPresent()) {
+            return study;
+        }
+        news.accept("This run takes 'common-random-numbers: " + fitted.seeding().common() + "' from " + folder.path()
+                + ", so that it has the same seeds.");
+        return fitted;
     }
 
     /** Copies all that the study can use into its journal. The news says what was taken, and what wasn't and why. */
@@ -90,9 +109,8 @@ final class Reuse implements AutoCloseable {
         if (before.studySeed() != now.studySeed()) {
             return Optional.of("its seed was " + before.studySeed() + ", and this run's is " + now.studySeed());
         }
-        if (!before.equals(now)) {
-            return Optional.of("it had other seeds: '"
-                    + (before.bits() == now.bits() ? "common-random-numbers" : "seed-bits") + "' has changed");
+        if (before.bits() != now.bits()) {
+            return Optional.of("it had other seeds: 'seed-bits' has changed");
         }
         if (!asStored(earlier.model().source()).equals(asStored(study.model().source()))
                 || Replay.belies(study.model(), run)) {
@@ -101,9 +119,15 @@ final class Reuse implements AutoCloseable {
         List<String> changed =
                 new ArrayList<>(files.differingFrom(run.stored().header().modelHashes()));
         changed.addAll(unlisted.changed());
-        return changed.isEmpty()
+        if (!changed.isEmpty()) {
+            return Optional.of("the model's files differ: " + String.join(", ", changed));
+        }
+        // This comes last, since a study that doesn't state its seeds differs in them only if something else is in the
+        // way.
+        return before.common() == now.common()
                 ? Optional.empty()
-                : Optional.of("the model's files differ: " + String.join(", ", changed));
+                : Optional.of("it had other seeds: 'common-random-numbers' has changed from " + before.common() + " to "
+                        + now.common());
     }
 
     /** A journal lists a folder's files one by one, and the hashes say whether they are the same. */

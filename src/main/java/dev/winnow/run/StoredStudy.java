@@ -3,7 +3,9 @@ package dev.winnow.run;
 import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.journal.Header;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.selection.problem.Prior;
 import dev.winnow.study.Overrides;
+import dev.winnow.study.PriorOrder;
 import dev.winnow.study.ResolvedStudy;
 import dev.winnow.study.StudyReader;
 import dev.winnow.study.StudySpec;
@@ -55,10 +57,13 @@ public record StoredStudy(RunFolder folder, Header header) {
         if (!own.systems().equals(other.systems())) {
             return Optional.of("other systems");
         }
-        if (!own.problem().prior().equals(other.problem().prior())) {
-            return Optional.of("other prior data");
-        }
-        return ResolvedStudy.firstDifference(own, other).map(key -> "another '" + key + "'");
+        Prior stored = own.problem().prior();
+        // Earlier versions stored a race's rows as they stood in their table.
+        boolean hasSamePrior = List.of(stored, PriorOrder.of(own).arrange(stored))
+                .contains(other.problem().prior());
+        return ResolvedStudy.firstDifference(own, other)
+                .map(key -> "another '" + key + "'")
+                .or(() -> hasSamePrior ? Optional.empty() : Optional.of("other prior data"));
     }
 
     /** The run's folder may have been moved together with the study's, or away from it. */

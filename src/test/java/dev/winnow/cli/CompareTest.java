@@ -65,24 +65,37 @@ class CompareTest {
     }
 
     @Test
-    void byDefaultTheClassicsRunSeriallyBesideKnInParallelAndNamesStayText() throws IOException {
+    void byDefaultTheClassicsRunSeriallyBesideRaceAndKnInParallelAndNamesStayText() throws IOException {
         Reply reply = compare(Desk.NORMAL.replace("high", "'=1+1'"), "--slots", 2);
 
         assertThat(reply.json().get("runs").findValuesAsText("folder"))
                 .containsExactly(
+                        "race-serial-1",
                         "rinott-serial-1",
                         "kn-serial-1",
                         "mss-serial-1",
                         "mst-serial-1",
+                        "race-eager-2",
+                        "race-lookahead-2",
                         "kn-eager-2",
                         "kn-lookahead-2");
-        assertThat(Files.readAllLines(out.resolve("comparison.csv")).get(1)).startsWith("rinott,serial,1,'=1+1,");
+        assertThat(Files.readAllLines(out.resolve("comparison.csv")).get(2)).startsWith("rinott,serial,1,'=1+1,");
         assertThat(out.resolve("kn-serial-1/systems.csv")).content().contains(",'=1+1,");
         assertThat(Reply.of("export", out.resolve("kn-serial-1")).out()).contains("\n'=1+1,0,");
         Html first = Html.in(out);
         Files.delete(out.resolve("report.html"));
         Reply.of("report", out);
         assertThat(Html.in(out)).isEqualTo(first);
+    }
+
+    @Test
+    void anyQuestionIsComparedByWhatItChose() {
+        Reply reply = compare(Desk.NORMAL + "question: {top: 2}", "--slots", 1);
+
+        assertThat(reply.json().get("runs").findValuesAsText("folder"))
+                .containsExactly("race-serial-1", "race-eager-1", "race-lookahead-1");
+        assertThat(reply.json().at("/runs/2/speedUp").isNumber()).isTrue();
+        assertThat(new ComparisonReport(reply.json()).verdict()).endsWith("All selected 'high', 'middle'.");
     }
 
     @Test

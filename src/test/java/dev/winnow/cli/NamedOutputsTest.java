@@ -191,8 +191,6 @@ class NamedOutputsTest {
         assertThat(Reply.of("plan", desk.study(study), "--procedures=race", "--pilot=10")
                         .status())
                 .isZero();
-        assertThat(Reply.of("plan", desk.study(study + "question: {top: 2}")).err())
-                .contains("plan predicts only");
     }
 
     @Test

@@ -36,6 +36,19 @@ class PlanTest {
     }
 
     @Test
+    void eachOfSeveralGoalsHasItsDeltaVaried(@TempDir Path folder) throws IOException {
+        Desk desk = new Desk(folder);
+        String study = desk.jar("r.output(\"a\", mean + noise); r.output(\"b\", noise - mean); return 0;", "")
+                + "systems: {grid: {mean: [0, 20]}}\ngoal: {maximize: [a, b]}\ndelta: {a: 2, b: 4}";
+
+        JsonNode plan = Reply.of("plan", desk.study(study), "--json", "--slots", 1, "--pilot", 30)
+                .answer();
+
+        assertThat(plan.at("/byDelta/0/delta")).hasToString("{\"a\":1.0,\"b\":2.0}");
+        assertThat(plan.at("/byDelta/0/replications/likely").asDouble()).isPositive();
+    }
+
+    @Test
     void aModelThatFailsIsNamedWithItsCause(@TempDir Path folder) throws IOException {
         Desk desk = new Desk(folder);
 

@@ -16,6 +16,8 @@ class ReuseTest {
     private static final String CLOSE = Desk.THREE_SYSTEMS.replace("0.5}", "0.9}");
     private static final String STUDY = "model: {builtin: normal}\n" + CLOSE;
 
+    private static final String INDEPENDENT = STUDY + "common-random-numbers: false\n";
+
     private final Desk desk;
     private final Path earlier;
 
@@ -35,8 +37,9 @@ class ReuseTest {
     @ParameterizedTest
     @ValueSource(strings = {"race", "kn", "nsgs"})
     void aTighterRunWithAnotherSystemEqualsAFreshOneAndRepeatsNothing(String procedure) {
-        Reply loose = desk.run(STUDY);
-        String tighter = STUDY.replace("systems:", "systems:\n  - {name: new, mean: 0.7}")
+        Reply loose = desk.run(INDEPENDENT);
+        String tighter = INDEPENDENT
+                        .replace("systems:", "systems:\n  - {name: new, mean: 0.7}")
                         .replace("0.4", "0.15") + "procedure: " + procedure;
         Path folder = desk.fresh();
         Reply reusing = desk.run(tighter, "--reuse", earlier);
@@ -66,7 +69,7 @@ class ReuseTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             goal:           | seed: 2~goal:                      | its seed was 1, and this run's is 2
-            goal:           | common-random-numbers: true~goal:  | 'common-random-numbers' has changed
+            goal:           | common-random-numbers: false~goal: | 'common-random-numbers' has changed
             normal          | normal, seed-bits: 31              | 'seed-bits' has changed
             builtin: normal | builtin: lognormal, parameters: {skewness: 1} | it ran another model
             normal          | normal, parameters: {sd: 1.1}      | 'low' and 2 other systems, whose parameters differ
@@ -82,7 +85,7 @@ class ReuseTest {
 
     @Test
     void nothingIsTakenOfASystemWhoseParametersDifferOrThatPriorRowsCover() {
-        desk.run(STUDY);
+        desk.run(INDEPENDENT);
         desk.write("log.csv", "system,output\nhigh,1\nhigh,2\n");
         String changed = STUDY.replace("mean: 0}", "mean: 0.1}") + "prior: log.csv\n";
         Reply reply = desk.run(changed, "--reuse", earlier);

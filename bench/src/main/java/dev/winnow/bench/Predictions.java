@@ -81,8 +81,7 @@ final class Predictions {
         for (int seed = 1; seed <= SEEDS; seed++) {
             StudySpec study = each.study(seed);
             Pilot pilot = CostPlan.usualPilot(study, calibration, engine, options);
-            Scenario scenario =
-                    new Scenario(study.procedure(), study.problem().question().delta(), each.slots());
+            Scenario scenario = Scenario.of(study, each.slots());
             Prediction prediction = new Predictor(pilot, timing, study.systems().size())
                     .predict(List.of(scenario), options.cutOff())
                     .get(scenario);

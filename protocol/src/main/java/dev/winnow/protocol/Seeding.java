@@ -24,6 +24,10 @@ public record Seeding(long studySeed, boolean common, int bits) {
         return (int) Math.min(1L << bits, Integer.MAX_VALUE);
     }
 
+    public Seeding withCommon(boolean other) {
+        return new Seeding(studySeed, other, bits);
+    }
+
     /** Returns the seeding of another repeat of the same study. */
     public Seeding repeat(int number) {
         return new Seeding(mix(mix(studySeed) + number), common, bits);

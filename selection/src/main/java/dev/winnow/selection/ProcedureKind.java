@@ -35,6 +35,7 @@ import dev.winnow.selection.classic.Rinott;
 import dev.winnow.selection.classic.Settings;
 import dev.winnow.selection.classic.SortScreen;
 import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.race.Race;
 import dev.winnow.selection.sampling.Procedure;
@@ -116,6 +117,35 @@ public record ProcedureKind(
                 .filter(kind -> kind.has(trait))
                 .map(ProcedureKind::name)
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Whether every procedure can take the problem. */
+    public static boolean allTake(Problem problem) {
+        return ALL.stream().allMatch(kind -> kind.cannot(problem).isEmpty())
+                && problem.absoluteDelta().isPresent()
+                && !problem.budget().isSet();
+    }
+
+    /**
+     * What the problem asks that this procedure can't do, in words that follow "it can't". The published procedures
+     * only select the best of all systems by one output.
+     */
+    public Optional<String> cannot(Problem problem) {
+        if (has(ANYTIME)) {
+            return Optional.empty();
+        }
+        if (!problem.question().selectsOne()) {
+            return Optional.of("answer the question " + problem.question().name());
+        }
+        if (!problem.constraints().isEmpty()) {
+            return Optional.of("keep to constraints");
+        }
+        if (problem.objectives().get(0).isExact()) {
+            return Optional.of("take a parameter for its goal");
+        }
+        return problem.conditions().onFailure() == Conditions.OnFailure.DROP
+                ? Optional.of("drop a system that fails")
+                : Optional.empty();
     }
 
     public boolean has(Trait trait) {

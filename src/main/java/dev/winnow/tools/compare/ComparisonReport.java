@@ -3,6 +3,7 @@ package dev.winnow.tools.compare;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.winnow.run.RunFolder;
 import dev.winnow.study.text.Csv;
@@ -17,16 +18,24 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A comparison, from the form of comparison.json. Scripts rely on that, so fields may be added but never changed. */
 public record ComparisonReport(JsonNode json) {
     private static final int FORMAT = 1;
     private static final int TEXT_COLUMNS = 4;
+    private static final int MOST_NAMED = 3;
 
     /** A column of the table, and where a run's result has its value. */
-    private record Column(String title, String key, String pointer, Function<JsonNode, String> form) {
+    private record Column(String title, String key, UnaryOperator<JsonNode> find, Function<JsonNode, String> form) {
+        Column(String title, String key, String pointer, Function<JsonNode, String> form) {
+            this(title, key, run -> run.at(pointer), form);
+        }
+
         static Column text(String title, String pointer) {
             return new Column(title, title, pointer, JsonNode::asText);
         }
@@ -40,7 +49,7 @@ public record ComparisonReport(JsonNode json) {
         }
 
         String of(JsonNode run, Function<JsonNode, String> how) {
-            JsonNode value = run.at(pointer);
+            JsonNode value = find.apply(run);
             return value.isValueNode() && !value.isNull() ? how.apply(value) : "";
         }
     }
@@ -49,7 +58,7 @@ public record ComparisonReport(JsonNode json) {
             Column.text("procedure", "/procedure/name"),
             Column.text("schedule", "/execution/schedule"),
             Column.count("slots", "/execution/slots"),
-            Column.text("selected", "/selected/name"),
+            new Column("selected", "selected", run -> TextNode.valueOf(inBrief(chosen(run), "")), JsonNode::asText),
             Column.count("consumed", "/procedure/replications"),
             Column.count("executed", "/execution/replications"),
             Column.count("switches", "/procedure/switches"),
@@ -69,7 +78,7 @@ public record ComparisonReport(JsonNode json) {
             Optional<Double> speedUp = Stream.of("serial", "eager")
                     .flatMap(schedule -> results.stream().filter(other -> isBaseline(other, run, schedule)))
                     .findFirst()
-                    .filter(baseline -> hasSelected(run) && wall(run) > 0)
+                    .filter(baseline -> hasAnswered(run) && wall(run) > 0)
                     .map(baseline -> wall(baseline) / wall(run));
             runs.add(run.deepCopy().put("speedUp", speedUp.orElse(null)));
         }
@@ -93,22 +102,20 @@ public record ComparisonReport(JsonNode json) {
 
     public String verdict() {
         List<JsonNode> finished =
-                runs().stream().filter(ComparisonReport::hasSelected).toList();
+                runs().stream().filter(ComparisonReport::hasAnswered).toList();
         if (finished.isEmpty()) {
             return "No run came to a selection.";
         }
         JsonNode fastest = Collections.min(finished, Comparator.comparingDouble(ComparisonReport::wall));
         JsonNode slowest = Collections.max(finished, Comparator.comparingDouble(ComparisonReport::wall));
-        long choices = finished.stream()
-                .map(run -> run.at("/selected/index").asInt())
-                .distinct()
-                .count();
+        long choices =
+                finished.stream().map(run -> Set.copyOf(chosen(run))).distinct().count();
         return "The fastest was " + label(fastest) + ", in " + Figures.time(1e9 * wall(fastest))
                 + (finished.size() > 1 ? "; the slowest took " + Figures.time(1e9 * wall(slowest)) : "") + ". "
                 + (choices > 1
                         ? "The procedures selected different systems, as they may when those are close."
-                        : (finished.size() > 1 ? "All" : "It") + " selected '"
-                                + fastest.at("/selected/name").asText() + "'.");
+                        : (finished.size() > 1 ? "All" : "It") + " selected "
+                                + (chosen(fastest).isEmpty() ? "no system" : inBrief(chosen(fastest), "'")) + ".");
     }
 
     public TextTable table() {
@@ -128,7 +135,7 @@ public record ComparisonReport(JsonNode json) {
             notes.add(Notes.EMULATED);
         }
         for (JsonNode run : runs()) {
-            if (!hasSelected(run)) {
+            if (!hasAnswered(run)) {
                 notes.add(label(run) + ": "
                         + run.path("reason").asText(run.path("error").asText()));
             }
@@ -163,13 +170,31 @@ public record ComparisonReport(JsonNode json) {
     }
 
     private static boolean isBaseline(JsonNode other, JsonNode run, String schedule) {
-        return hasSelected(other)
+        return hasAnswered(other)
                 && other.at("/procedure/name").equals(run.at("/procedure/name"))
                 && other.at("/execution/schedule").asText().equals(schedule)
                 && other.at("/execution/slots").asInt() == 1;
     }
 
-    private static boolean hasSelected(JsonNode run) {
-        return run.hasNonNull("selected");
+    /** A run that didn't come to its answer says why. */
+    private static boolean hasAnswered(JsonNode run) {
+        return !run.has("reason") && !run.has("error");
+    }
+
+    /** Their names. The results of early versions have only the selected system. */
+    private static List<String> chosen(JsonNode run) {
+        Stream<JsonNode> systems =
+                run.has("chosen") ? run.get("chosen").valueStream() : Stream.of(run.path("selected"));
+        return systems.filter(JsonNode::isObject)
+                .map(system -> system.path("name").asText())
+                .toList();
+    }
+
+    private static String inBrief(List<String> names, String quote) {
+        return names.stream()
+                        .limit(MOST_NAMED)
+                        .map(name -> quote + name + quote)
+                        .collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and " + Figures.count(names.size() - MOST_NAMED) + " more" : "");
     }
 }

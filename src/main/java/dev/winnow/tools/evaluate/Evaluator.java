@@ -78,7 +78,7 @@ public record Evaluator(StudySpec study, ScheduleKind schedule, VirtualCluster c
 
     private boolean applies(Measure measure, Optional<TrueMeans> truth) {
         boolean provesGaps = study.procedure().has(ProcedureKind.Trait.ANYTIME);
-        boolean knowsTheBest = truth.isPresent() && study.problem().isPlain();
+        boolean knowsTheBest = truth.filter(TrueMeans::ranksAll).isPresent();
         return switch (measure) {
             case GOOD_RATE -> truth.isPresent();
             case CORRECT_RATE -> knowsTheBest;

@@ -6,6 +6,7 @@ import dev.winnow.protocol.ModelSpec;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.decision.Truth;
+import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Problem;
@@ -77,7 +78,7 @@ final class TrueMeans implements Truth {
 
     /** False too if a budget left it with nothing to promise. */
     boolean holds(Decision decision) {
-        if (problem.isPlain()) {
+        if (ranksAll()) {
             return isGood(decision.selected().orElseThrow(), decision.statement());
         }
         if (decision.state() == Decision.State.NONE_FEASIBLE) {
@@ -86,6 +87,15 @@ final class TrueMeans implements Truth {
         return !decision.gaps().isEmpty()
                 && decision.chosen().stream().allMatch(this::isTolerable)
                 && problem.question().holds(decision, this);
+    }
+
+    /**
+     * Whether the answer is one system and any may be it, so that the best true mean is what a gap is measured from.
+     */
+    boolean ranksAll() {
+        return problem.question().selectsOne()
+                && problem.constraints().isEmpty()
+                && problem.conditions().onFailure() == Conditions.OnFailure.STOP;
     }
 
     boolean isBest(int system) {

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.run.Engine;
 import dev.winnow.run.RunOptions;
-import dev.winnow.selection.ProcedureSpec;
-import dev.winnow.selection.problem.Delta;
 import dev.winnow.study.StudySpec;
 import dev.winnow.tools.calibrate.Calibration;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -44,7 +41,7 @@ public record CostPlan(
 
     /** Runs a pilot with this many observations of each system. */
     public static Pilot pilot(StudySpec study, int observations, Engine engine, RunOptions options) throws IOException {
-        return Pilot.run(study.of(study.sample(MOST_IN_PILOT)), observations, engine, options);
+        return Pilot.run(study.overASample(MOST_IN_PILOT), observations, engine, options);
     }
 
     /**
@@ -53,8 +50,7 @@ public record CostPlan(
     public static Pilot usualPilot(StudySpec study, Calibration calibration, Engine engine, RunOptions options)
             throws IOException {
         int systems = study.systems().size();
-        Scenario scenario =
-                new Scenario(study.procedure(), study.problem().question().delta(), calibration.slots());
+        Scenario scenario = Scenario.of(study, calibration.slots());
         Pilot pilot = pilot(study, Math.max(10, Math.min(30, 3000 / systems)), engine, options);
         // If the pilot has only a sample of the systems, the doubt is mostly about the others.
         for (int doublings = 0; doublings < MOST_DOUBLINGS && systems <= MOST_IN_PILOT; doublings++) {
@@ -72,29 +68,29 @@ public record CostPlan(
         return pilot;
     }
 
-    /** The others are the procedures to set beside the study's own. */
+    /** The others are the same study under the procedures to set beside its own. */
     public static CostPlan of(
             StudySpec study,
-            List<ProcedureSpec> others,
+            List<StudySpec> others,
             Calibration calibration,
             Pilot pilot,
             CompletableFuture<Ending> cutOff) {
-        Optional<Delta> delta = study.problem().question().delta();
-        int slots = calibration.slots();
+        Scenario usual = Scenario.of(study, calibration.slots());
         List<Scenario> byProcedure = Stream.concat(
-                        Stream.of(study.procedure()),
+                        Stream.of(usual),
                         others.stream()
-                                .filter(other ->
-                                        !other.name().equals(study.procedure().name())))
-                .map(procedure -> new Scenario(procedure, delta, slots))
+                                .filter(other -> !other.procedure()
+                                        .name()
+                                        .equals(study.procedure().name()))
+                                .map(other -> Scenario.of(other, usual.slots())))
                 .toList();
         List<Scenario> bySlots = IntStream.iterate(1, count -> count <= MOST_SLOTS_PREDICTED, count -> 2 * count)
-                .mapToObj(count -> new Scenario(study.procedure(), delta, count))
+                .mapToObj(usual::withSlots)
                 .toList();
-        List<Scenario> byDelta = delta.stream()
-                .flatMap(own -> Stream.of(own.times(0.5), own, own.times(2)))
-                .map(other -> new Scenario(study.procedure(), Optional.of(other), slots))
-                .toList();
+        boolean hasDelta = study.problem().objectives().stream()
+                .anyMatch(goal -> goal.delta().isPresent());
+        List<Scenario> byDelta =
+                hasDelta ? List.of(usual.withDeltaFactor(0.5), usual, usual.withDeltaFactor(2)) : List.of();
         Map<Scenario, Prediction> all = new Predictor(
                         pilot, calibration.timing(), study.systems().size())
                 .predict(

@@ -1,6 +1,9 @@
 package dev.winnow.tools.plan;
 
+import dev.winnow.coordinator.ModelFiles;
 import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.store.Batches;
 import dev.winnow.protocol.Batch;
 import dev.winnow.run.CutShortException;
@@ -13,6 +16,8 @@ import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.question.Best;
@@ -25,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,39 +52,62 @@ public record Pilot(StudySpec study, List<Batch> batches) {
     private static Pilot run(StudySpec study, int count, List<Batch> known, Engine engine, RunOptions options)
             throws IOException {
         Problem problem = study.problem();
-        double[][] outputs = new double[problem.systems()][count];
-        double[][][] controls = new double[problem.systems()][count][];
+        OutputSet outputs = problem.outputs();
+        List<String> names = outputs.named().stream().map(Output::name).toList();
+        List<Batch> batches = IntStream.range(0, problem.systems())
+                .mapToObj(system -> new Batch(system, 0, names, new double[names.size()][count], new double[count][0]))
+                .toList();
+        known.forEach(batch -> copy(batch, outputs, batches.get(batch.system())));
         ProcedureKind kind = new ProcedureKind(
                 "pilot",
-                (context, spec) -> new PilotProcedure(context, outputs, controls),
+                (context, spec) -> new PilotProcedure(context, count),
                 (spec, same) -> same.promiseNothing("A pilot decides nothing."),
                 Set.of(),
                 List.of());
         Prior prior = new Prior(known.stream().collect(Collectors.toMap(Batch::system, Batches::rows)), Map.of());
-        // The pilot takes the outputs as they are, so it asks a plain question of its own.
-        Best plain = new Best(new Objective(problem.outputs().first(), Goal.MAXIMIZE, Optional.of(Delta.of(1))));
-        List<String> name = List.of(problem.outputs().first().name());
+        // The pilot takes the outputs as they are, so it asks the simplest question in place of the study's.
+        Best simplest = new Best(new Objective(outputs.first(), Goal.MAXIMIZE, Optional.of(Delta.of(1))));
         StudySpec raw = study.with(new Problem(
                         problem.names(),
-                        plain,
+                        simplest,
                         problem.confidence(),
                         Budget.NONE,
                         1,
                         Problem.Streams.INDEPENDENT,
-                        problem.outputs(),
+                        outputs,
                         Conditions.NONE,
                         prior))
                 .with(new ProcedureSpec(kind, Map.of()));
-        Ending ending = engine.run(raw, options).ending();
+        Consumer<Event> collector = event -> {
+            if (event instanceof Event.TaskDone done) {
+                done.batches().forEach(batch -> copy(batch, outputs, batches.get(batch.system())));
+            }
+        };
+        Ending ending = engine.prepare(
+                        raw, new ModelFiles(study.folder(), study.files()), History.none(), options, collector)
+                .get()
+                .ending();
         if (!(ending instanceof Ending.Answered)) {
             throw new CutShortException(ending, study);
         }
-        return new Pilot(
-                study,
-                IntStream.range(0, problem.systems())
-                        .mapToObj(system ->
-                                new Batch(system, 0, name, new double[][] {outputs[system]}, controls[system]))
-                        .toList());
+        return new Pilot(study, batches);
+    }
+
+    /** Puts a batch's values of the study's outputs, and its controls, in their places in the whole. */
+    private static void copy(Batch part, OutputSet outputs, Batch whole) {
+        int count = Math.min(part.to(), whole.count()) - part.from();
+        if (count <= 0) {
+            return;
+        }
+        for (int column = 0; column < whole.columns().length; column++) {
+            System.arraycopy(
+                    Batches.column(part, outputs.named().get(column), outputs),
+                    0,
+                    whole.columns()[column],
+                    part.from(),
+                    count);
+        }
+        System.arraycopy(part.controls(), 0, whole.controls(), part.from(), Math.min(count, part.controls().length));
     }
 
     /** How many replications each system has. */
@@ -86,31 +115,13 @@ public record Pilot(StudySpec study, List<Batch> batches) {
         return batches.get(0).count();
     }
 
-    private static final class PilotProcedure implements Procedure {
-        private final ProcedureContext context;
-        private final double[][] outputs;
-        private final double[][][] controls;
-
-        PilotProcedure(ProcedureContext context, double[][] outputs, double[][][] controls) {
-            this.context = context;
-            this.outputs = outputs;
-            this.controls = controls;
-        }
-
+    private record PilotProcedure(ProcedureContext context, int count) implements Procedure {
         @Override
         public void step() {
             if (context.isStarting()) {
-                context.visitAll(outputs[0].length);
+                context.visitAll(count);
             } else {
                 context.select(0);
-            }
-        }
-
-        @Override
-        public void foresee(int system, int index, double output, double[] row) {
-            if (index < outputs[system].length) {
-                outputs[system][index] = output;
-                controls[system][index] = row;
             }
         }
 
@@ -121,7 +132,7 @@ public record Pilot(StudySpec study, List<Batch> batches) {
 
         @Override
         public Forecast forecast(int system) {
-            return Forecast.exactly(outputs[system].length);
+            return Forecast.exactly(count);
         }
     }
 }

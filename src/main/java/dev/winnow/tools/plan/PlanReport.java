@@ -3,6 +3,8 @@ package dev.winnow.tools.plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.calibration.Timings;
 import dev.winnow.selection.problem.Delta;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.StoppingRule;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Json;
@@ -12,6 +14,7 @@ import dev.winnow.study.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Predictions, for people and for scripts. */
@@ -54,9 +57,7 @@ public record PlanReport(CostPlan plan, List<String> skipped) {
                                 each -> each.procedure().name()))
                 .section("Predicted by slots", table("slots", plan.bySlots(), each -> Figures.count(each.slots())));
         if (!plan.byDelta().isEmpty()) {
-            prose.section(
-                    "Predicted by delta, on " + slots,
-                    table("delta", plan.byDelta(), each -> label(each.delta().orElseThrow())));
+            prose.section("Predicted by delta, on " + slots, table("delta", plan.byDelta(), this::deltas));
         }
         return prose.section("What this rests on", notes()).toString();
     }
@@ -88,6 +89,16 @@ public record PlanReport(CostPlan plan, List<String> skipped) {
                     + Figures.count(plan.study().systems().size())
                     + ", so the figures are scaled up, and rough. Only the cost of race and champion is about"
                     + " proportional to the number of systems; the others' may be several times more or less.");
+        }
+        if (plan.byProcedure().stream()
+                .anyMatch(each ->
+                        each.scenario().streams() != plan.study().problem().streams())) {
+            notes.add(
+                    plan.study().seeding().common()
+                            ? "Only race is predicted with shared seeds. The others have separate ones,"
+                            + " as they would in a run."
+                            : "In a run, race would share seeds. The pilot's were separate, so it can't"
+                            + " show what that would save.");
         }
         if (timings.sample().median() < timings.roundTrip().median()) {
             notes.add("The replications are shorter than a message. The engine's own time isn't predicted, and may"
@@ -123,6 +134,21 @@ public record PlanReport(CostPlan plan, List<String> skipped) {
         return table;
     }
 
+    /** Those of the scenario's goals that have a delta. */
+    private List<Objective> goals(Scenario scenario) {
+        return scenario.pose(plan.study().problem()).objectives().stream()
+                .filter(goal -> goal.delta().isPresent())
+                .toList();
+    }
+
+    private String deltas(Scenario scenario) {
+        List<Objective> goals = goals(scenario);
+        return goals.stream()
+                .map(goal -> (goals.size() > 1 ? goal.quantity().name() + " " : "")
+                        + label(goal.delta().orElseThrow()))
+                .collect(Collectors.joining(", "));
+    }
+
     private static String label(Delta delta) {
         return delta.isRelative() ? StoppingRule.write(delta) : Figures.significant(delta.size(), 4);
     }
@@ -135,22 +161,27 @@ public record PlanReport(CostPlan plan, List<String> skipped) {
         return form.apply(range.likely()) + " (" + form.apply(range.low()) + " to " + form.apply(range.high()) + ")";
     }
 
-    private static List<ObjectNode> json(List<Prediction> predictions) {
-        return predictions.stream().map(PlanReport::json).toList();
+    private List<ObjectNode> json(List<Prediction> predictions) {
+        return predictions.stream().map(this::json).toList();
     }
 
-    private static ObjectNode json(Prediction prediction) {
+    private ObjectNode json(Prediction prediction) {
         Scenario scenario = prediction.scenario();
         ObjectNode json = Json.object()
                 .put("procedure", scenario.procedure().name())
-                .put(
-                        "delta",
-                        scenario.delta()
-                                .filter(delta -> !delta.isRelative())
-                                .map(Delta::size)
-                                .orElse(null))
+                .putNull("delta")
                 .put("slots", scenario.slots());
-        scenario.delta().filter(Delta::isRelative).ifPresent(delta -> json.put("relativeDelta", delta.size()));
+        for (Objective goal : goals(scenario)) {
+            Delta delta = goal.delta().orElseThrow();
+            String key = delta.isRelative() ? "relativeDelta" : "delta";
+            // As in a run's result, several goals make it a map.
+            if (plan.study().problem().objectives().size() > 1) {
+                json.withObjectProperty(key).put(goal.quantity().name(), delta.size());
+            } else {
+                json.put(key, delta.size());
+            }
+        }
+        json.put("commonRandomNumbers", scenario.streams() == Problem.Streams.COMMON);
         if (prediction instanceof Prediction.Cost cost) {
             json.set("replications", json(cost.replications(), 1));
             json.set("loads", json(cost.loads(), 1));

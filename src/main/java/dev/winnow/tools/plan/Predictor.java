@@ -78,7 +78,7 @@ public final class Predictor {
     }
 
     private Scenario scaled(Scenario real) {
-        return new Scenario(real.procedure(), real.delta(), (int) Math.max(1, Math.round(real.slots() / scale)));
+        return real.withSlots((int) Math.max(1, Math.round(real.slots() / scale)));
     }
 
     private Budget scaled(Budget real) {
@@ -99,12 +99,12 @@ public final class Predictor {
             if (obstacle != null) {
                 return;
             }
-            Problem problem = pilot.study()
-                    .problem()
-                    .withDelta(virtual.delta())
+            Problem problem = virtual.pose(pilot.study().problem())
                     .with(scaled(pilot.study().problem().budget()));
             Outcome outcome = new VirtualCluster(virtual.slots(), timing)
-                    .run(new RunSpec(problem, virtual.procedure(), ScheduleKind.LOOKAHEAD, LONGEST), outputs);
+                    .run(
+                            new RunSpec(problem, virtual.procedure(), ScheduleKind.LOOKAHEAD, LONGEST),
+                            outputs.with(virtual.streams()));
             if (outcome.ending() instanceof Ending.Refused refused) {
                 obstacle = refused.why();
             } else if (outcome.ending() instanceof Ending.Stopped) {

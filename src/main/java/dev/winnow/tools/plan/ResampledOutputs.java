@@ -6,11 +6,11 @@ import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.problem.OutputRange;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.statistics.Tally;
-import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /**
@@ -21,70 +21,96 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
  * <p>A pilot's means lie further apart than the true ones, which would make the study look easy. They are drawn
  * together, as by James and Stein, by a factor that is itself a draw.
  */
-final class ResampledOutputs implements VirtualCluster.Outputs {
+final class ResampledOutputs {
     private final Pilot pilot;
     private final int size;
-    private final Seeding.Seeds[] seeds;
+    private final Seeding seeding;
 
     /** By system, the pilot's replications that its later ones are drawn from. */
     private final int[][] resamples;
 
-    private final double[] shifts;
+    /** By output and system, what is added to the later replications. */
+    private final double[][] shifts;
 
     ResampledOutputs(Pilot pilot, int repeat) {
         this.pilot = pilot;
         size = pilot.replications();
-        Seeding seeding = pilot.study().seeding().repeat(repeat);
-        List<String> names = pilot.study().problem().names();
-        seeds = names.stream().map(seeding::of).toArray(Seeding.Seeds[]::new);
-        resamples = new int[names.size()][size];
-        Tally seen = new Tally(names.size());
-        Tally drawn = new Tally(names.size());
+        seeding = pilot.study().seeding().repeat(repeat);
+        // No later replication has an index below the pilot's size, so these seeds are free.
+        resamples = Stream.of(seeds(seeding))
+                .map(own ->
+                        IntStream.range(0, size).map(index -> pick(own, index)).toArray())
+                .toArray(int[][]::new);
+        SplittableRandom random = new SplittableRandom(seeding.studySeed());
+        shifts = IntStream.range(0, pilot.batches().get(0).columns().length)
+                .mapToObj(output -> shifts(output, random))
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * The outputs of a run with these streams. If they aren't the pilot's, the run doesn't begin with its replications.
+     * A pilot with separate seeds shows no correlation, so it then predicts no gain from shared ones.
+     */
+    VirtualCluster.Outputs with(Problem.Streams streams) {
+        Seeding own = seeding.withCommon(streams == Problem.Streams.COMMON);
+        Seeding.Seeds[] seeds = seeds(own);
+        int known = own.equals(seeding) ? size : 0;
+        return span -> visit(span, seeds[span.system()], known);
+    }
+
+    private double[] shifts(int output, SplittableRandom random) {
+        Tally seen = new Tally(resamples.length);
+        Tally drawn = new Tally(resamples.length);
         Tally means = new Tally(1);
-        for (int system = 0; system < names.size(); system++) {
-            double[] outputs = pilot.batches().get(system).columns()[0];
+        for (int system = 0; system < resamples.length; system++) {
+            double[] values = pilot.batches().get(system).columns()[output];
             for (int at = 0; at < size; at++) {
-                // No later replication has an index below the pilot's size, so these seeds are free.
-                resamples[system][at] = pick(system, at);
-                seen.add(system, outputs[at]);
-                drawn.add(system, outputs[resamples[system][at]]);
+                seen.add(system, values[at]);
+                drawn.add(system, values[resamples[system][at]]);
             }
             means.add(0, seen.mean(system));
         }
         // With common random numbers, most of the noise moves all means alike.
-        double kept = seeding.common() ? 1 : shareKept(seen, means, new SplittableRandom(seeding.studySeed()));
-        shifts = new double[names.size()];
-        Arrays.setAll(
-                shifts,
-                system -> (kept - 1) * (seen.mean(system) - means.mean(0))
-                        + (Math.sqrt(kept) - 1) * (drawn.mean(system) - seen.mean(system)));
+        double kept = seeding.common() ? 1 : shareKept(seen, means, random);
+        return IntStream.range(0, resamples.length)
+                .mapToDouble(system -> (kept - 1) * (seen.mean(system) - means.mean(0))
+                        + (Math.sqrt(kept) - 1) * (drawn.mean(system) - seen.mean(system)))
+                .toArray();
     }
 
-    @Override
-    public Visit visit(Span span) {
+    /** The first so many replications are known from the pilot. */
+    private Visit visit(Span span, Seeding.Seeds seeds, int known) {
         int system = span.system();
         Batch real = pilot.batches().get(system);
-        double[] outputs = new double[span.count()];
+        double[][] columns = new double[shifts.length][span.count()];
         double[][] controls = new double[real.controls()[0].length == 0 ? 0 : span.count()][];
-        for (int at = 0; at < outputs.length; at++) {
+        for (int at = 0; at < span.count(); at++) {
             int index = span.from() + at;
-            int row = index < size ? index : resamples[system][pick(system, index)];
-            outputs[at] = withinRange(real.columns()[0][row] + (index < size ? 0 : shifts[system]));
+            int row = index < known ? index : resamples[system][pick(seeds, size + index - known)];
+            for (int output = 0; output < columns.length; output++) {
+                columns[output][at] =
+                        withinRange(output, real.columns()[output][row] + (index < known ? 0 : shifts[output][system]));
+            }
             if (controls.length > 0) {
                 controls[at] = real.controls()[row];
             }
         }
-        return new Visit(new Batch(system, span.from(), real.names(), new double[][] {outputs}, controls), 0, 0, null);
+        return new Visit(new Batch(system, span.from(), real.names(), columns, controls), 0, 0, null);
     }
 
-    /** A shifted output may fall outside the study's range, where it would fail. */
-    private double withinRange(double output) {
-        OutputRange range = pilot.study().problem().range().orElse(null);
-        return range == null ? output : Math.max(range.low(), Math.min(range.high(), output));
+    /** A shifted value may fall outside its output's range, where it would fail. */
+    private double withinRange(int output, double value) {
+        OutputRange range =
+                pilot.study().problem().outputs().named().get(output).range().orElse(null);
+        return range == null ? value : Math.max(range.low(), Math.min(range.high(), value));
     }
 
-    private int pick(int system, int index) {
-        return Math.floorMod(Seeding.mix(seeds[system].at(index)), size);
+    private Seeding.Seeds[] seeds(Seeding source) {
+        return pilot.study().problem().names().stream().map(source::of).toArray(Seeding.Seeds[]::new);
+    }
+
+    private int pick(Seeding.Seeds seeds, int index) {
+        return Math.floorMod(Seeding.mix(seeds.at(index)), size);
     }
 
     /** The share of the variance among the pilot's means that is no noise. */

@@ -3,6 +3,7 @@ package dev.winnow.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.protocol.Batch;
+import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.ProcedureSpec;
@@ -44,6 +45,7 @@ final class PriorSection implements Observations.Sink {
     private final ByParameters byParameters;
     private final ReadWarnings remarks;
     private final ProcedureSpec procedure;
+    private final Seeding seeding;
     private final int average;
     private final OutputSet outputs;
     private final Map<Integer, Collected> rows = new TreeMap<>();
@@ -52,7 +54,9 @@ final class PriorSection implements Observations.Sink {
     /** The tables are read once for each of the study's outputs, and this is the one whose turn it is. */
     private int column;
 
-    PriorSection(List<SystemSpec> systems, ProcedureSpec procedure, Problem problem, ReadWarnings remarks) {
+    PriorSection(
+            List<SystemSpec> systems, ProcedureSpec procedure, Problem problem, Seeding seeding, ReadWarnings remarks) {
+        this.seeding = seeding;
         outputs = problem.outputs();
         this.procedure = procedure;
         average = problem.average();
@@ -88,8 +92,8 @@ final class PriorSection implements Observations.Sink {
                     grouping,
                     this);
         }
-        rows.forEach((system, collected) -> requireEven(system, section.place()));
-        return prior();
+
+        return prior(section.place());
     }
 
     /** An output is in the column of its own name. A study's only one may be wherever a table has its one statistic. */
@@ -127,7 +131,9 @@ final class PriorSection implements Observations.Sink {
         }
     }
 
-    Prior prior() {
+    /** With its rows in the order in which the procedure is to read them. */
+    Prior prior(Place place) {
+        rows.keySet().forEach(system -> requireEven(system, place));
         Map<Integer, Replications> built = new TreeMap<>();
         rows.forEach((system, collected) -> built.put(
                 system,
@@ -139,7 +145,10 @@ final class PriorSection implements Observations.Sink {
                                 .map(values -> values.build().toArray())
                                 .toArray(double[][]::new),
                         collected.controls().toArray(double[][]::new))));
-        return new Prior(built, summaries);
+        Prior given = new Prior(built, summaries);
+        PriorOrder order = new PriorOrder(names, procedure, seeding);
+        order.doubt(given).ifPresent(doubt -> remarks.warn(place, doubt));
+        return order.arrange(given);
     }
 
     @Override

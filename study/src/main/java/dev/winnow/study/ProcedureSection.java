@@ -26,17 +26,16 @@ final class ProcedureSection {
     private final Mapping study;
     private final Place place;
     private final Optional<Mapping> options;
-    private final Problem.Streams streams;
 
     // Each is empty for auto.
     private final Optional<ProcedureKind> written;
     private final Optional<ProcedureKind> asked;
 
     /** Another procedure from the command line keeps those of the file's options that it has too. */
-    ProcedureSection(Mapping study, Optional<String> override, Problem.Streams streams) {
+    ProcedureSection(Mapping study, Optional<String> override) {
         Optional<Value> section = study.find("procedure");
         this.study = study;
-        this.streams = streams;
+
         place = section.map(Value::place).orElse(study.place());
         options = section.filter(Value::isMapping).map(Value::mapping);
         Optional<Value> name = options.isPresent() ? options.get().find(NAME) : section;
@@ -60,7 +59,7 @@ final class ProcedureSection {
         }
     }
 
-    ProcedureSpec spec(int systems) {
+    ProcedureSpec spec(int systems, Problem.Streams streams) {
         ProcedureKind kind = kind();
         options.ifPresent(given -> given.only(Stream.of(Stream.of(NAME), keys(written.orElse(kind)), keys(kind))
                 .flatMap(Function.identity())
@@ -84,7 +83,7 @@ final class ProcedureSection {
         return spec;
     }
 
-    private ProcedureKind kind() {
+    ProcedureKind kind() {
         return asked.orElseGet(ProcedureKind::auto);
     }
 

@@ -1,7 +1,6 @@
 package dev.winnow.study;
 
 import dev.winnow.selection.ProcedureKind;
-import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Objective;
@@ -71,21 +70,14 @@ final class QuestionSection {
         return conditions;
     }
 
-    /** Only a race can answer more than the plain question. */
-    static void check(Problem problem, ProcedureSpec procedure, Place place) {
-        if (problem.isPlain() || procedure.has(ProcedureKind.Trait.ANYTIME)) {
-            return;
+    /** Refuses a question that the procedure can't answer. */
+    static void check(Problem problem, ProcedureKind procedure, Place place) {
+        Optional<String> what = procedure.cannot(problem);
+        if (what.isPresent()) {
+            throw place.error(procedure.name() + " only selects the best of all systems by one output, so it can't "
+                    + what.get() + ". Use " + ProcedureKind.namesWith(ProcedureKind.Trait.ANYTIME)
+                    + ", the default procedure.");
         }
-        String what = "drop a system that fails";
-        if (!problem.question().selectsOne()) {
-            what = "answer the question " + problem.question().name();
-        } else if (!problem.constraints().isEmpty()) {
-            what = "keep to constraints";
-        } else if (problem.objectives().get(0).isExact()) {
-            what = "take a parameter for its goal";
-        }
-        throw place.error(procedure.name() + " only selects the best of all systems by one output, so it can't " + what
-                + ". Use " + ProcedureKind.namesWith(ProcedureKind.Trait.ANYTIME) + ", the default procedure.");
     }
 
     private WinnersCheck winnersCheck() {

@@ -3,6 +3,7 @@ package dev.winnow.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.selection.problem.Problem;
@@ -21,10 +22,25 @@ public final class ResolvedStudy {
     private static final JavaUnicodeEscaper BEYOND_ASCII = JavaUnicodeEscaper.above('~');
 
     private final ObjectNode keys;
+    private final boolean statesItsSeeds;
 
     /** Of a study that has been read to its end. */
     ResolvedStudy(Mapping study) {
-        keys = study.resolved();
+        this(study.resolved(), study.find(StudyReader.SHARED_SEEDS).isPresent());
+    }
+
+    private ResolvedStudy(ObjectNode keys, boolean statesItsSeeds) {
+        this.keys = keys;
+        this.statesItsSeeds = statesItsSeeds;
+    }
+
+    /** Whether the user said if the systems share their seeds. */
+    boolean statesItsSeeds() {
+        return statesItsSeeds;
+    }
+
+    ResolvedStudy with(Seeding seeding) {
+        return new ResolvedStudy(keys.deepCopy().putPOJO(StudyReader.SHARED_SEEDS, seeding.common()), statesItsSeeds);
     }
 
     /** As JSON. The files are all that the model has, with any folder's listed one by one. */

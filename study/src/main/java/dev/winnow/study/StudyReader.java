@@ -3,7 +3,9 @@ package dev.winnow.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.winnow.protocol.ModelSpec;
+import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.SystemSpec;
+import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.Limits;
@@ -29,6 +31,8 @@ import java.util.stream.DoubleStream;
  * read with {@link Mapping#resolve}, which puts it into the {@link ResolvedStudy}.
  */
 public final class StudyReader {
+    static final String SHARED_SEEDS = "common-random-numbers";
+
     static final List<String> KEYS = List.of(
             "name",
             "model",
@@ -45,7 +49,7 @@ public final class StudyReader {
             "confidence",
             QuestionSection.RAREST_EVENT,
             "seed",
-            "common-random-numbers",
+            SHARED_SEEDS,
             "prior",
             "limits",
             "procedure");
@@ -69,9 +73,9 @@ public final class StudyReader {
         StoppingRule ends = StoppingRule.read(study, overrides.ends());
         Value listed = study.require("systems", "a list of the alternatives");
         boolean isSearch = overrides.systems().isEmpty() && isSearch(listed, ends);
-        boolean common = study.resolve("common-random-numbers", Value::flag, isSearch);
+        ProcedureSection choice = new ProcedureSection(study, overrides.procedure());
+        boolean common = study.resolve(SHARED_SEEDS, Value::flag, isSearch || sharesSeeds(study, choice));
         Problem.Streams streams = common ? Problem.Streams.COMMON : Problem.Streams.INDEPENDENT;
-        ProcedureSection choice = new ProcedureSection(study, overrides.procedure(), streams);
         SystemsSection systems = new SystemsSection(
                 listed, model, choice, overrides.systems(), QuestionSection.onFailure(study), remarks);
         model.checkTemplates(systems);
@@ -91,15 +95,16 @@ public final class StudyReader {
                 quantities.outputSet(),
                 asked.conditions(),
                 Prior.NONE);
-        ProcedureSpec procedure = choice.spec(alternatives.size());
+        ProcedureSpec procedure = choice.spec(alternatives.size(), streams);
+        Seeding seeding = model.seeding(seed(study, overrides), common, procedure.firstStage());
         Map<String, Place> keys = keyPlaces(study, quantities, overrides);
         SourceLocations places =
                 new SourceLocations(root.place().at(0), keys, parameters, model.used(hosted.optional()), remarks);
-        QuestionSection.check(problem, procedure, places.of("procedure"));
+        QuestionSection.check(problem, choice.kind(), places.of("procedure"));
         StoppingRule.check(problem, procedure, isSearch ? 0 : problem.systems(), places::of);
         Optional<SearchSpec> search = SearchSpec.read(study, systems.space(), problem, places);
         Prior prior = study.find("prior")
-                .map(value -> new PriorSection(alternatives, procedure, problem, remarks).read(value, file))
+                .map(value -> new PriorSection(alternatives, procedure, problem, seeding, remarks).read(value, file))
                 .or(overrides::prior)
                 .orElse(Prior.NONE);
         omitWhatIsStoredApart(study, alternatives);
@@ -113,7 +118,7 @@ public final class StudyReader {
                 problem.with(prior),
                 procedure,
                 choice.isAuto(),
-                model.seeding(seed(study, overrides), common, procedure.firstStage()),
+                seeding,
                 limits(study),
                 places,
                 search,
@@ -128,12 +133,17 @@ public final class StudyReader {
         if (study.search().isPresent()) {
             throw place.error(SearchSpec.NO_PRIOR);
         }
-        Problem problem = study.problem();
+        StudySpec separate = study.byDefault(Problem.Streams.INDEPENDENT);
+        Problem problem = separate.problem();
         PriorSection prior = new PriorSection(
-                study.systems(), study.procedure(), problem, study.places().remarks());
+                study.systems(),
+                study.procedure(),
+                problem,
+                separate.seeding(),
+                study.places().remarks());
         outputs.forEach((system, given) ->
                 DoubleStream.of(given).forEach(output -> prior.observation(place, system, output, new double[0])));
-        return study.with(problem.with(prior.prior()));
+        return separate.with(problem.with(prior.prior(place)));
     }
 
     /** Whether a {@link ResolvedStudy} says where its model is. */
@@ -145,6 +155,15 @@ public final class StudyReader {
     /** Refuses a name that is neither a procedure's nor {@code auto}. */
     public static void checkProcedure(String name, Place place) {
         ProcedureSection.kind(name, place);
+    }
+
+    /**
+     * Shared seeds cost a race next to nothing when they don't help. Most published procedures need independent
+     * systems, and nothing says that the rows of prior data are pairs.
+     */
+    private static boolean sharesSeeds(Mapping study, ProcedureSection choice) {
+        return choice.kind().has(ProcedureKind.Trait.ANYTIME)
+                && study.find("prior").isEmpty();
     }
 
     /** A journal has forms of its own for what may be large. */

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * A question for Winnow, checked and complete.
@@ -32,7 +33,7 @@ import java.util.stream.IntStream;
  * @param files what a remote worker needs
  * @param systems of a search, only its starts and a few examples
  * @param isAuto whether Winnow chose the procedure
- * @param resolved the study as it was read, which the copies that are made here leave as it is
+ * @param resolved the study as it was read, which of the copies that are made here only {@link #byDefault} changes
  */
 public record StudySpec(
         String name,
@@ -67,7 +68,48 @@ public record StudySpec(
         return with(model, other, procedure, isAuto);
     }
 
-    /** A plain study of just these systems, with their prior data, for measuring the model. */
+    /** The study with these streams, unless it says itself whether seeds are shared. A search keeps its own. */
+    public StudySpec byDefault(Problem.Streams streams) {
+        if (resolved.statesItsSeeds() || search.isPresent()) {
+            return this;
+        }
+        Seeding other = seeding.withCommon(streams == Problem.Streams.COMMON);
+        return new StudySpec(
+                name,
+                folder,
+                model,
+                files,
+                systems,
+                trueMeans,
+                problem.with(streams),
+                procedure,
+                isAuto,
+                other,
+                limits,
+                places,
+                search,
+                resolved.with(other));
+    }
+
+    /**
+     * The same question about a {@link #sample} of the systems. A question knows its reference by its place, so the
+     * sample has the reference there, and is larger if that takes more.
+     */
+    public StudySpec overASample(int most) {
+        int reference = problem.question().reference().orElse(-1);
+        int[] chosen = sample(Math.max(most, reference + 1));
+        if (reference >= 0) {
+            int place = ArrayUtils.indexOf(chosen, reference);
+            if (place >= 0) {
+                chosen[place] = chosen[reference];
+            }
+            chosen[reference] = reference;
+        }
+        StudySpec smaller = over(Arrays.stream(chosen).mapToObj(systems::get).toList());
+        return smaller.with(smaller.problem.with(problem.prior().of(chosen)));
+    }
+
+    /** A study of the best of just these systems by one output, with their prior data, for timing the model. */
     public StudySpec of(int[] chosen) {
         List<SystemSpec> some = Arrays.stream(chosen).mapToObj(systems::get).toList();
         Output first = problem.outputs().first();
@@ -84,7 +126,7 @@ public record StudySpec(
         return withSystems(some, smaller, Optional.empty());
     }
 
-    /** A search's study, about some systems of its space. */
+    /** The same question about other systems, such as some of a search's space. */
     public StudySpec over(List<SystemSpec> others) {
         Names names = new Names(others);
         OptionalInt baseline = problem.conditions().baseline().stream()

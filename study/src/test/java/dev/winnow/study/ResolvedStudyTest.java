@@ -50,7 +50,7 @@ class ResolvedStudyTest {
                            "delay": {"load": "0s", "sample": "0s"}, "files": []},
                  "systems": [{"mean": 0, "name": "mean=0"}, {"mean": 1, "name": "mean=1"}],
                  "goal": "minimize", "delta": "1", "question": "best", "on-failure": "stop",
-                 "confidence": 0.95, "seed": 1, "common-random-numbers": false,
+                 "confidence": 0.95, "seed": 1, "common-random-numbers": true, "rarest-event": "0.03",
                  "limits": {"replications": 9223372036854775807},
                  "procedure": {"name": "race", "first-stage": "10"}}
                 """));
@@ -91,8 +91,9 @@ class ResolvedStudyTest {
     @ValueSource(strings = {"estimate", "grid", "listed", "model-lists", "pattern", "space", "table"})
     void whatAnEarlierReleaseStoredIsTheSameStudy(String name) throws IOException {
         StudySpec study = StudyReader.read(SampleStudies.FOLDER.resolve(name + ".yaml"), SampleStudies.UNRUN);
+        StudySpec stored = readBack(Files.readString(SampleStudies.FOLDER.resolve(name + ".stored")), study);
 
-        assertSameStudy(readBack(Files.readString(SampleStudies.FOLDER.resolve(name + ".stored")), study), study);
+        assertSameStudy(stored, study.byDefault(stored.problem().streams()));
     }
 
     @ParameterizedTest

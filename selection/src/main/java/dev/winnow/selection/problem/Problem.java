@@ -37,6 +37,14 @@ public record Problem(
         return new Problem(names, changed, confidence, budget, average, streams, outputs, conditions, prior);
     }
 
+    public Problem with(Question other) {
+        return new Problem(names, other, confidence, budget, average, streams, outputs, conditions, prior);
+    }
+
+    public Problem with(Streams other) {
+        return new Problem(names, question, confidence, budget, average, other, outputs, conditions, prior);
+    }
+
     public Problem with(Budget other) {
         return new Problem(names, question, confidence, other, average, streams, outputs, conditions, prior);
     }
@@ -123,11 +131,6 @@ public record Problem(
     /** Only procedures that need an absolute delta call this, and a study without one can't name them. */
     public double delta() {
         return absoluteDelta().orElseThrow();
-    }
-
-    /** Whether it is plain, with an absolute delta and no budget. Only a race can take any other. */
-    public boolean suitsEveryProcedure() {
-        return isPlain() && absoluteDelta().isPresent() && !budget.isSet();
     }
 
     /** What a procedure for normal outputs promises when it has finished. */
