@@ -77,6 +77,15 @@ class Result:
         return gap
 
     @property
+    def rarest_event(self) -> float | None:
+        """An event that comes in a smaller share of replications than this could have been missed.
+
+        It is None if nothing is promised, or if every output at stake has a range.
+        """
+        share: float | None = self._fields["guarantee"].get("rarestEvent")
+        return share
+
+    @property
     def replications(self) -> int:
         """How many replications the answer rests on."""
         return int(self._fields["procedure"]["replications"])

@@ -26,7 +26,15 @@ public final class Progress {
         return state.survivors();
     }
 
-    /** The gap that is proven so far, as {@link Result#gap} gives it at the end. */
+    /** Whether the question is settled, and only the winner's check is left. {@code rarest-event: none} skips that. */
+    public boolean isOnlyChecking() {
+        return state.isOnlyChecking();
+    }
+
+    /**
+     * The gap that is proven so far, as {@link Result#gap} gives it at the end. With several goals, it is that of the
+     * first output among them.
+     */
     public OptionalDouble gap() {
         return state.statement().gap();
     }

@@ -65,6 +65,15 @@ public final class Result {
         return result.guarantee().gap();
     }
 
+    /**
+     * The promise's blind spot: an event that comes in a smaller share of replications than this could have been
+     * missed, even in the systems that the answer recommends. It is empty if nothing is promised, or if every output at
+     * stake has a range.
+     */
+    public OptionalDouble rarestEvent() {
+        return answer.promise().rarestEvent();
+    }
+
     /** The names of all systems, in the study's order. After a search, they are the finalists. */
     public List<String> systems() {
         return names;

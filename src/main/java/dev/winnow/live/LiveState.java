@@ -24,7 +24,7 @@ final class LiveState implements Consumer<Event> {
     private final Deque<String> latest = new ArrayDeque<>();
     private final News news = new News(latest::addFirst);
     private final RunStatus status = new RunStatus();
-    private Event.Begun begun = new Event.Begun("Starting", 0, "");
+    private String what = "Starting";
     private Event.@Nullable Snapshot progress;
     private Curve survivors = new Curve();
     private Curve gaps = new Curve();
@@ -39,11 +39,11 @@ final class LiveState implements Consumer<Event> {
             latest.removeLast();
         }
         if (event instanceof Event.Begun next) {
-            begun = next;
+            what = next.what();
             progress = null;
             efforts.clear();
             survivors = new Curve();
-            survivors.add(0, next.systems());
+            survivors.add(0, next.problem().systems());
             gaps = new Curve();
             bests = new Curve();
         } else if (event instanceof Event.SearchBegun) {
@@ -69,16 +69,18 @@ final class LiveState implements Consumer<Event> {
     }
 
     synchronized ObjectNode json() {
-        ObjectNode json = Json.object().put("what", begun.what()).put("ended", hasEnded);
+        ObjectNode json = Json.object().put("what", what).put("ended", hasEnded);
         survivors.writeTo(json.putArray("points"));
-        gaps.writeTo(json.put("unit", begun.unit()).putArray("gaps"));
+        gaps.writeTo(json.put("unit", status.unit()).putArray("gaps"));
+        status.gapText().ifPresent(text -> json.put("gapTitle", text.title()).put("gapUnit", text.unit()));
         bests.writeTo(json.putArray("bests"));
         ObjectNode figures = json.putObject("figures");
         Map<String, Integer> busy = progress == null ? Map.of() : progress.busy();
         if (progress != null) {
             Execution totals = progress.totals();
             json.put("gap", Json.orNull(progress.statement().gap()))
-                    .put("proven", status.headline(progress).orElse(null));
+                    .put("proven", status.headline(progress).orElse(null))
+                    .put("check", status.check(progress).orElse(null));
             if (!status.isSearching()) {
                 figures.put(status.noun() + "s left", status.left(progress));
             }

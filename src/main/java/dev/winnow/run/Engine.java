@@ -87,9 +87,7 @@ public final class Engine implements AutoCloseable {
         Diagnostics diagnostics = new Diagnostics(study, files, history);
         Consumer<Event> all = diagnostics.andThen(listener).andThen(this::tell);
         tell(new Event.Begun(
-                study.name() + ": " + study.procedure().name() + ", " + options.schedule(),
-                study.systems().size(),
-                study.unit()));
+                study.name() + ": " + study.procedure().name() + ", " + options.schedule(), study.problem()));
         Function<PreparedRun, Outcome> toItsEnd = prepared -> toItsEnd(prepared, study, files, options, all);
         Supplier<Outcome> rest = TimeBudget.toMeasure(study, history, options)
                 .<Supplier<Outcome>>map(time -> () -> time.run(toItsEnd, this::tell, all))
@@ -113,8 +111,7 @@ public final class Engine implements AutoCloseable {
     public void probe(Probe probe, StudySpec study, RunOptions options, Consumer<Event> listener) throws IOException {
         tell(new Event.Begun(
                 study.name() + ": timing " + study.model().reload().name().toLowerCase(Locale.ROOT) + " loads",
-                study.systems().size(),
-                study.unit()));
+                study.problem()));
         carryOut(
                 probe,
                 study.systems(),

@@ -35,7 +35,9 @@ public final class Recordings {
 
     public static RecordedRun of(RunResult result, Journal journal) {
         Map<Integer, Trace> traces = new LinkedHashMap<>();
-        result.best(result.problem().isPlain() ? MOST_TRACES : 0)
+        boolean ranksByAnOutput = !result.problem().objectives().get(0).isExact();
+        result.best(ranksByAnOutput ? MOST_TRACES : 0)
+                .filter(system -> result.standings().count(system) > 0)
                 .forEach(system -> traces.put(
                         system, new Trace(system, result.standings().replications(system), result.problem())));
         result.outcome().forEachBatchIn(journal, batch -> {

@@ -1,5 +1,6 @@
 package dev.winnow.run;
 
+import dev.winnow.coordinator.journal.JournalException;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Outcome;
@@ -22,8 +23,8 @@ public record RunService(Engine engine) {
      */
     public RunResult run(RunRecord record, RunOptions options, Consumer<Event> listener, Consumer<RunResult> answered)
             throws IOException {
-        RunResult result =
-                RunResult.of(record.study(), record.answer().orElseGet(() -> carryOn(record, options, listener)));
+        Outcome outcome = record.answer().orElseGet(() -> carryOn(record, options, listener));
+        RunResult result = paired(RunResult.of(record.study(), outcome), record);
         engine.noteEnd(result.outcome().ending());
         answered.accept(result);
         record.save(result);
@@ -37,5 +38,14 @@ public record RunService(Engine engine) {
         Outcome outcome = rest.get();
         record.finish(outcome);
         return outcome;
+    }
+
+    /** A journal that can't be read costs the pairs, and not the answer. */
+    private static RunResult paired(RunResult result, RunRecord record) {
+        try {
+            return result.pairedIn(() -> record.history().observations());
+        } catch (JournalException unreadable) {
+            return result;
+        }
     }
 }

@@ -92,8 +92,10 @@ class StoredFoldersTest {
                     .hasSameBinaryContentAs(KEPT.resolve(state).resolve(file));
         }
         if (!state.startsWith("1")) {
-            assertThat(Reply.of("resume", out).out())
-                    .startsWith(beside(state, ".summary.txt").split("Where the time went")[0]);
+            // What is said around the answer and its claim may be reworded.
+            String then = beside(state, ".summary.txt");
+            String claim = then.substring(0, then.indexOf("Such"));
+            assertThat(Reply.of("resume", out).out()).containsIgnoringWhitespaces(claim);
         }
     }
 

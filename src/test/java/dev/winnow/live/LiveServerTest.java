@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.winnow.cli.console.Problems;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.coordinator.run.Execution;
 import dev.winnow.coordinator.schedule.ScheduleKind;
@@ -65,13 +66,25 @@ class LiveServerTest {
 
     @Test
     void theStateHasTheProvenGapInWordsAndAsACurve() throws IOException {
-        server.accept(new Event.Begun("a run", 2, "minutes"));
+        server.accept(new Event.Begun("a run", Problems.best()));
         server.accept(new Event.Snapshot(2, PROVEN, TOTALS, Map.of(), 1, 0, false));
 
         assertThat(ask("GET /state", "localhost"))
                 .contains(
                         "With 95% confidence, no other system is better by more than 1.81 minutes.",
                         "\"gaps\":[[0.0,1.801]]");
+    }
+
+    @Test
+    void withSeveralGoalsTheStateSaysWhoseGapItFollows() throws IOException {
+        server.accept(new Event.Begun("a run", Problems.pareto()));
+        server.accept(new Event.Snapshot(2, PROVEN, TOTALS, Map.of(), 1, 0, true));
+
+        assertThat(ask("GET /state", "localhost"))
+                .contains(
+                        "the answer so far holds to within 1.81 minutes in wait.",
+                        "The proven gap in wait",
+                        "Only the winner's check is left");
     }
 
     @Test

@@ -112,7 +112,10 @@ public final class Answer {
 
     /** Whether it selected from one system, so that there is nothing to promise. */
     public boolean isUnopposed() {
-        return problem.isPlain() && problem.systems() == 1 && result.search().isEmpty();
+        return problem.question().selectsOne()
+                && problem.constraints().isEmpty()
+                && problem.systems() == 1
+                && result.search().isEmpty();
     }
 
     public Promise promise() {
@@ -182,7 +185,8 @@ public final class Answer {
         List<String> changes = new ArrayList<>();
         for (int goal = 0; goal < problem.objectives().size(); goal++) {
             Objective objective = problem.objectives().get(goal);
-            estimates.gain(goal, system).ifPresent(gain -> changes.add(change(objective, gain)));
+            String pairing = pairing(objective.quantity(), system, baseline);
+            estimates.gain(goal, system).ifPresent(gain -> changes.add(change(objective, gain, pairing)));
         }
         if (changes.isEmpty()) {
             return Optional.empty();
@@ -192,7 +196,15 @@ public final class Answer {
                 + result.name(system) + "' " + Prose.list(changes) + "." + (isFirst ? missesOfBaseline(baseline) : ""));
     }
 
-    private String change(Objective objective, Figure gain) {
+    /** How a descriptive interval was made, which is only worth saying if the systems share their seeds. */
+    private String pairing(Quantity quantity, int system, int baseline) {
+        if (problem.streams() != Problem.Streams.COMMON) {
+            return "";
+        }
+        return result.pairs().difference(quantity, system, baseline).isPresent() ? ", paired" : ", unpaired";
+    }
+
+    private String change(Objective objective, Figure gain, String pairing) {
         Quantity quantity = objective.quantity();
         if (objective.isExact() && gain.value() == 0) {
             return "has the same " + quantity.name();
@@ -205,7 +217,8 @@ public final class Answer {
         }
         double one = sign * gain.interval().low();
         double other = sign * gain.interval().high();
-        return change + " (" + (gain.isProven() ? "proven " : "descriptive ") + estimates.level() + " interval: "
+        return change + " (" + (gain.isProven() ? "proven " : "descriptive ") + estimates.level() + " interval"
+                + (gain.isProven() ? "" : pairing) + ": "
                 + estimates.format(quantity, Math.min(one, other)) + " to "
                 + estimates.format(quantity, Math.max(one, other)) + ")";
     }

@@ -16,6 +16,7 @@ import dev.winnow.study.question.Figure;
 import dev.winnow.study.question.Findings;
 import dev.winnow.study.question.QuestionView;
 import dev.winnow.study.text.Figures;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,59 @@ public final class Estimates implements Findings {
                 .map(figure -> withinRange(figure, quantity));
     }
 
+    /** The system whose seeds the others are put on: the one that the question sets them against, or the leader. */
+    int reference() {
+        return problem.question().reference().orElse(result.leader().orElse(0));
+    }
+
+    /**
+     * The mean to show beside those of other systems. Under shared seeds it is put on the seeds of the {@link
+     * #reference}, or else a system that stopped early would seem to differ by the luck of the seeds that it lacks.
+     */
+    public Optional<Figure> sideBySide(Quantity quantity, int system) {
+        return adjusted(quantity, system).or(() -> of(quantity, system));
+    }
+
+    /** Empty where the system's own mean will do, or is part of the promise, or has no pairs to be adjusted by. */
+    Optional<Figure> adjusted(Quantity quantity, int system) {
+        if (!needsAdjusting(quantity, system)) {
+            return Optional.empty();
+        }
+        return result.pairs()
+                .of(quantity, system, reference())
+                .map(pair -> withinRange(new Figure(pair.mean(), false), quantity));
+    }
+
+    boolean needsAdjusting(Quantity quantity, int system) {
+        return problem.streams() == Problem.Streams.COMMON
+                && standings().count(system) != standings().count(reference())
+                && of(quantity, system).filter(own -> !own.isProven()).isPresent();
+    }
+
+    /** The {@link RunResult#comparisons} as a table or a chart shows them: side by side, and paired if they can be. */
+    public List<RunResult.Comparison> ranking(int most) {
+        Objective objective = objectives().get(0);
+        int leader = result.leader().orElse(0);
+        Comparator<RunResult.Comparison> leaderFirst = Comparator.comparing(row -> row.system() != leader);
+        return result.comparisons(most).stream()
+                .map(row -> new RunResult.Comparison(
+                        row.system(),
+                        adjusted(objective.quantity(), row.system())
+                                .map(Figure::interval)
+                                .or(row::mean),
+                        result.pairs()
+                                .difference(objective.quantity(), row.system(), leader)
+                                .filter(paired -> !result.hasSimultaneousIntervals())
+                                .or(row::difference)))
+                .sorted(leaderFirst.thenComparingDouble(row -> -objective.goal().orient(meanOf(row))))
+                .toList();
+    }
+
+    /** A system with a single observation has a mean, but no interval. */
+    double meanOf(RunResult.Comparison row) {
+        return row.mean().map(Interval::estimate).orElseGet(() -> standings().mean(row.system()));
+    }
+
     @Override
     public Optional<Figure> gain(int goal, int system) {
         int baseline = problem.conditions().baseline().orElse(system);
@@ -123,8 +177,9 @@ public final class Estimates implements Findings {
                 .gains()
                 .of(goal, system)
                 .map(interval -> new Figure(interval, true))
-                .or(() -> intervals
+                .or(() -> result.pairs()
                         .difference(objective.quantity(), system, baseline)
+                        .or(() -> intervals.difference(objective.quantity(), system, baseline))
                         .map(difference -> new Figure(objective.goal().orient(difference), objective.isExact())));
     }
 

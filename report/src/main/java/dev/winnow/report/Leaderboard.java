@@ -2,6 +2,7 @@ package dev.winnow.report;
 
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Interval;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.study.question.Figure;
 import dev.winnow.study.question.QuestionView.Column;
@@ -46,7 +47,12 @@ public final class Leaderboard {
                 .toList();
     }
 
-    public String aboutIntervals() {
+    /** What a reader must know of the tables' figures. */
+    public String notes() {
+        return aboutIntervals() + aboutSeeds();
+    }
+
+    private String aboutIntervals() {
         if (result.search().isPresent()) {
             return SearchText.of(result).orElseThrow().aboutIntervals();
         }
@@ -59,9 +65,55 @@ public final class Leaderboard {
                 : "The intervals are ordinary " + estimates.level() + " ones" + Words.DESCRIPTIVE;
     }
 
+    private String aboutSeeds() {
+        if (result.problem().streams() != Problem.Streams.COMMON) {
+            return "";
+        }
+        boolean isAnyAdjusted = false;
+        List<Integer> unpaired = new ArrayList<>();
+        for (int system : isRanking() ? result.best(rows).boxed().toList() : systems) {
+            List<Quantity> uneven = estimates.quantities().stream()
+                    .filter(quantity -> estimates.needsAdjusting(quantity, system))
+                    .toList();
+            long adjusted = uneven.stream()
+                    .flatMap(quantity -> estimates.adjusted(quantity, system).stream())
+                    .count();
+            isAnyAdjusted |= adjusted > 0;
+            if (adjusted < uneven.size() || (showsPairs() && lacksPair(system))) {
+                unpaired.add(system);
+            }
+        }
+        String reference = estimates.names(List.of(estimates.reference()));
+        String paired = showsPairs() && unpaired.isEmpty()
+                ? " Differences are paired, over the seeds that both systems have."
+                : "";
+        String adjusted = isAnyAdjusted
+                ? " Where a system's replications are fewer or more than those of " + reference
+                        + ", its means are adjusted to the same seeds by the paired differences."
+                        + " systems.csv has its own."
+                : "";
+        return paired
+                + adjusted
+                + (unpaired.isEmpty()
+                        ? ""
+                        : " Some figures of " + estimates.names(unpaired)
+                                + " are unpaired, since not all the replications were in hand.");
+    }
+
+    private boolean showsPairs() {
+        return isRanking() && !result.hasSimultaneousIntervals();
+    }
+
+    private boolean lacksPair(int system) {
+        Quantity goal = estimates.objectives().get(0).quantity();
+        return system != estimates.reference()
+                && result.pairs().of(goal, system, estimates.reference()).isEmpty();
+    }
+
     /** With one output and no statuses to show, there is room to set each system against the leader. */
     private boolean isRanking() {
-        return result.problem().isPlain() && estimates.outputs().size() <= 1;
+        Problem problem = result.problem();
+        return problem.question().selectsOne() && problem.quantities().toList().equals(estimates.outputs());
     }
 
     private TextTable ranking() {
@@ -69,11 +121,11 @@ public final class Leaderboard {
         String against = "less " + (result.hasSimultaneousIntervals() ? "the best other" : leader);
         TextTable table =
                 new TextTable().add(List.of("system", "replications", "mean", "interval", against, "interval"));
-        for (RunResult.Comparison row : result.comparisons(rows)) {
+        for (RunResult.Comparison row : estimates.ranking(rows)) {
             table.add(List.of(
                     result.name(row.system()),
                     Figures.count(result.standings().replications(row.system())),
-                    estimates.format(result.standings().mean(row.system())),
+                    estimates.format(estimates.meanOf(row)),
                     row.mean().map(this::range).orElse(""),
                     row.difference()
                             .map(Interval::estimate)
@@ -86,8 +138,8 @@ public final class Leaderboard {
 
     private TextTable outputs(List<Quantity> shown) {
         List<Column> columns = new ArrayList<>();
-        shown.forEach(quantity ->
-                columns.add(new Column(Words.title(quantity), quantity, system -> estimates.of(quantity, system))));
+        shown.forEach(quantity -> columns.add(
+                new Column(Words.title(quantity), quantity, system -> estimates.sideBySide(quantity, system))));
         answer.view().columns(estimates).stream()
                 .filter(own -> shown.contains(own.terms()))
                 .forEach(columns::add);

@@ -15,6 +15,7 @@ import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** An answer's guarantee in words. */
 public final class Promise {
@@ -50,12 +51,19 @@ public final class Promise {
         List<String> lines = new ArrayList<>();
         SearchText.of(result).ifPresent(search -> lines.add(search.caveat()));
         if (result.promises() && !problem.outputsAtStake().isEmpty()) {
-            String estimates = problem.isPlain()
-                    ? closeCall() + "The means below are estimates, and the order of the runners-up isn't promised. "
-                    : "The other figures and statuses below are estimates. ";
-            lines.add(estimates + basis() + prior());
+            lines.add(closeCall() + "Everything else below is an estimate, including the order of the " + found.noun()
+                    + "s. " + basis() + earlierData());
+            BlindSpot.of(result)
+                    .map(spot -> spot.inWords(found.noun())
+                            + (isClassic() ? "" : " If an output has limits, give its 'range'."))
+                    .ifPresent(lines::add);
         }
         return lines;
+    }
+
+    /** The chance of the rarest event that the recommended systems would have shown, where that matters. */
+    public OptionalDouble rarestEvent() {
+        return BlindSpot.of(result).stream().mapToDouble(BlindSpot::rarestEvent).findFirst();
     }
 
     /** A published procedure promises delta at its end, where a race proves a gap at any time. */
@@ -77,19 +85,27 @@ public final class Promise {
         if (result.standings().replications() == 0 && result.outcome().dropped().isEmpty()) {
             return "The parameters alone make it certain that " + claim + ".";
         }
-        return Words.withConfidence(guarantee.confidence(), claim) + withinDelta() + tolerances()
-                + " Such a statement is true in at least " + level + " of runs, whenever they stop.";
+        String such = guarantee.basis() == Guarantee.Basis.RANGE ? " Such" : " If " + normality() + ", such";
+        return Words.withConfidence(guarantee.confidence(), claim) + withinDelta() + tolerances() + such
+                + " a statement is true in at least " + level + " of runs, whenever they stop.";
+    }
+
+    /** Under shared seeds, it takes more than each system's outputs being normal for their differences to be. */
+    private String normality() {
+        return problem.streams() == Problem.Streams.COMMON
+                ? "the systems' outputs are jointly normal"
+                : "outputs are normal";
     }
 
     private String nothing() {
         if (!result.chosen().isEmpty()) {
-            return problem.isPlain() ? "Nothing: this selection is a best guess." : "Nothing: this is a best guess.";
+            return "Nothing: this is a best guess.";
         }
         if (result.isOver()) {
             return "Nothing.";
         }
         return "Nothing is proven yet. The figures below are descriptive"
-                + (problem.isPlain() ? ", and the leader may not be the best." : ".");
+                + (problem.question().selectsOne() ? ", and the leader may not be the best." : ".");
     }
 
     private String classicClaim() {
@@ -102,7 +118,7 @@ public final class Promise {
     }
 
     private String withinDelta() {
-        if (!problem.isPlain() || guarantee.delta().isEmpty() || found.gap() == 0) {
+        if (!problem.question().selectsOne() || guarantee.delta().isEmpty() || found.gap() == 0) {
             return "";
         }
         Delta asked = problem.question().delta().orElseThrow();
@@ -132,8 +148,11 @@ public final class Promise {
         if (guarantee.kind() == Guarantee.Kind.CORRECT_SELECTION) {
             return "If the best leads by less than " + delta() + ", another may be selected. ";
         }
-        String amount = isClassic() ? delta() : found.gaps();
-        return found.gap() == 0 ? "" : "Another " + found.noun() + " may be better, by less than " + amount + ". ";
+        if (!problem.question().selectsOne() || result.decision().gaps().isEmpty() || found.gap() == 0) {
+            return "";
+        }
+        return "Another " + Words.rival(found.noun(), problem) + " may be better, by less than "
+                + (isClassic() ? delta() : found.gaps()) + ". ";
     }
 
     private String basis() {
@@ -141,21 +160,29 @@ public final class Promise {
             case NORMAL ->
                 result.study().procedure().has(ProcedureKind.Trait.NEEDS_CONTROLS)
                         ? "All this assumes that outputs and controls are together roughly normal."
-                        : "All this assumes that outputs are roughly normal, as averages are.";
-            case WIDENED ->
-                "The promise is proven for normal outputs. For other shapes it is measured, not proven,"
-                        + " and it can't allow for an event so rare that it never showed."
-                        + " If an output has limits, give its 'range'.";
+                        : "All this assumes that "
+                                + (problem.streams() == Problem.Streams.COMMON
+                                        ? normality() + ", or roughly so."
+                                        : "outputs are roughly normal, as averages are.");
+            case WIDENED -> "For outputs that aren't normal, the promise is measured, not proven.";
             case RANGE -> "The promise is proven for any outputs " + ranges() + ".";
         };
     }
 
     private String ranges() {
-        if (!problem.isPlain()) {
+        if (problem.outputsAtStake().size() > 1) {
             return "within their ranges";
         }
-        OutputRange range = problem.range().orElseThrow();
+        OutputRange range = problem.outputsAtStake().get(0).range().orElseThrow();
         return "from " + Figures.exact(range.low()) + " to " + Figures.exact(range.high());
+    }
+
+    private String earlierData() {
+        String reused = result.outcome().execution().reused() == 0
+                ? ""
+                : " It assumes that the systems weren't picked by looking at the replications that were reused."
+                        + " If they were, run the study with another seed.";
+        return prior() + reused;
     }
 
     private String prior() {

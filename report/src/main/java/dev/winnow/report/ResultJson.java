@@ -12,6 +12,7 @@ import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Quantity;
 import dev.winnow.selection.sampling.Standings;
 import dev.winnow.study.StudySpec;
 import dev.winnow.study.question.Figure;
@@ -21,7 +22,7 @@ import java.util.List;
 /** The form of result.json. Scripts rely on it, so fields may be added but never changed. */
 public final class ResultJson {
     private static final int FORMAT = 1;
-    private static final int MOST_INTERVALS = 100;
+
     private static final int MOST_NEAREST = 5;
 
     private final Answer answer;
@@ -57,9 +58,7 @@ public final class ResultJson {
         result.search().ifPresent(search -> json.set("search", new SearchFiles(result, search).json()));
         json.set("procedure", procedure());
         json.set("execution", execution());
-        if (study.problem().isPlain()
-                && result.leader().isPresent()
-                && study.systems().size() > 1) {
+        if (result.leader().isPresent() && !answer.isUnopposed()) {
             json.set("intervals", intervals());
         }
         result.outcome().warnings().forEach(json.putArray("warnings")::add);
@@ -84,7 +83,8 @@ public final class ResultJson {
                 .put("confidence", promises ? guarantee.confidence() : null)
                 .put("delta", Json.orNull(guarantee.delta()))
                 .put("gap", Json.orNull(guarantee.gap()))
-                .put("basis", promises ? Json.name(guarantee.basis()) : null);
+                .put("basis", promises ? Json.name(guarantee.basis()) : null)
+                .put("rarestEvent", Json.orNull(answer.promise().rarestEvent()));
         result.problem()
                 .question()
                 .delta()
@@ -120,10 +120,15 @@ public final class ResultJson {
                 .put("kind", result.hasSimultaneousIntervals() ? "simultaneous" : "descriptive")
                 .put("confidence", result.problem().confidence());
         ArrayNode systems = json.putArray("systems");
-        for (RunResult.Comparison row : result.comparisons(MOST_INTERVALS)) {
+        Quantity goal = estimates.objectives().get(0).quantity();
+        for (RunResult.Comparison row : result.comparisons(RunResult.MOST_COMPARED)) {
             ObjectNode system = systems.addObject().put("index", row.system()).put("name", result.name(row.system()));
             system.set("mean", row.mean().map(ResultJson::interval).orElse(null));
             system.set("difference", row.difference().map(ResultJson::interval).orElse(null));
+            result.pairs()
+                    .of(goal, row.system(), result.leader().orElseThrow())
+                    .ifPresent(pair ->
+                            system.set("paired", interval(pair.difference()).put("replications", pair.replications())));
         }
         return json;
     }

@@ -3,6 +3,7 @@ package dev.winnow.report;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.SearchOutcome;
+import dev.winnow.coordinator.store.ObservationStore;
 import dev.winnow.selection.ProcedureKind;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
@@ -14,11 +15,20 @@ import dev.winnow.study.StudySpec;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A study with how its run ended. */
-public record RunResult(StudySpec study, Outcome outcome) {
+/**
+ * A study with how its run ended.
+ *
+ * @param pairs none unless the systems share their seeds, and the replications were in hand
+ */
+public record RunResult(StudySpec study, Outcome outcome, Pairs pairs) {
+    /** So many systems have their intervals in result.json, and are paired. */
+    static final int MOST_COMPARED = 100;
+
     /**
      * A system beside the others.
      *
@@ -32,7 +42,20 @@ public record RunResult(StudySpec study, Outcome outcome) {
                 outcome.search()
                         .map(searched -> study.over(searched.finalists()))
                         .orElse(study),
-                outcome);
+                outcome,
+                Pairs.NONE);
+    }
+
+    /** Works out the pairs from the run's replications, which are asked for only if the systems share their seeds. */
+    public RunResult pairedIn(Supplier<ObservationStore> store) {
+        if (problem().streams() != Problem.Streams.COMMON || wasSearching() || leader().isEmpty()) {
+            return this;
+        }
+        List<Integer> shown = Stream.concat(
+                        new Answer(this).shortlist().leading(MOST_COMPARED).stream(),
+                        best(MOST_COMPARED).boxed())
+                .toList();
+        return new RunResult(study, outcome, Pairs.of(this, shown, store.get()));
     }
 
     public Optional<SearchOutcome> search() {
@@ -62,13 +85,16 @@ public record RunResult(StudySpec study, Outcome outcome) {
         return guarantee().kind() != Guarantee.Kind.NONE || !decision().gaps().isEmpty();
     }
 
+    public Intervals intervals() {
+        return new Intervals(standings(), problem(), leader().orElse(0), alphaOfAnInterval());
+    }
+
     /**
      * Finalists are close, so the one that wins has usually been lucky. Their intervals share alpha, as Bonferroni's
      * do, so that the winner's holds as often as any.
      */
-    public Intervals intervals() {
-        double alpha = problem().alpha() / (search().isPresent() ? problem().systems() : 1);
-        return new Intervals(standings(), problem(), leader().orElse(0), alpha);
+    double alphaOfAnInterval() {
+        return problem().alpha() / (search().isPresent() ? problem().systems() : 1);
     }
 
     public Decision decision() {
@@ -116,16 +142,16 @@ public record RunResult(StudySpec study, Outcome outcome) {
                 && guarantee().kind() != Guarantee.Kind.NONE;
     }
 
-    /** Whether a budget, and not the bounds, ended it. */
+    /** Whether a budget, and not the bounds, ended it. Without a delta, only a gap of 0 would have. */
     public boolean spentItsBudget() {
-        if (!problem().isPlain()) {
-            return isOver() && guarantee().shortfall().isPresent();
-        }
-        return selected().isPresent()
-                && study.systems().size() > 1
-                && study.problem().budget().isSet()
-                && (guarantee().gap().isEmpty()
-                        || (guarantee().delta().isEmpty() && guarantee().gap().getAsDouble() > 0));
+        boolean fellShort = guarantee().shortfall().isPresent()
+                || (problem().question().delta().isEmpty() && guarantee().gap().orElse(0) > 0);
+        return isOver() && problem().budget().isSet() && fellShort;
+    }
+
+    /** All systems but those that were left out because the model failed. */
+    IntStream contenders() {
+        return IntStream.range(0, problem().systems()).filter(this::couldBeRun);
     }
 
     /** A difference in the output that is worth seeing, which sets how many digits a report shows. */
@@ -144,7 +170,9 @@ public record RunResult(StudySpec study, Outcome outcome) {
     /** The leader, and then the next few from the best mean down. */
     public IntStream best(int most) {
         int leader = leader().orElse(-1);
-        return IntStream.concat(leader().stream(), standings().ranking().filter(system -> system != leader))
+        return IntStream.concat(
+                        leader().stream(),
+                        standings().ranking().filter(system -> system != leader && couldBeRun(system)))
                 .limit(most);
     }
 
@@ -159,5 +187,9 @@ public record RunResult(StudySpec study, Outcome outcome) {
                                 ? Optional.of(intervals.againstBestOther(system))
                                 : intervals.againstSelected(system)))
                 .toList();
+    }
+
+    private boolean couldBeRun(int system) {
+        return decision().verdict(system) != Decision.Verdict.FAILED;
     }
 }

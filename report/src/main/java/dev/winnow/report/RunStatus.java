@@ -3,6 +3,7 @@ package dev.winnow.report;
 import dev.winnow.coordinator.run.Event;
 import dev.winnow.protocol.Effort;
 import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run stands, in the words of the progress line and the live page. */
 public final class RunStatus implements Consumer<Event> {
+    private static final String ONLY_CHECKING = "Only the winner's check is left ('rarest-event: none' skips it)";
+
+    private Optional<Problem> problem = Optional.empty();
     private int systems;
-    private String unit = "";
     private String noun = "system";
     private long searchBudget;
     private Event.@Nullable RoundEnded round;
@@ -20,8 +23,8 @@ public final class RunStatus implements Consumer<Event> {
     @Override
     public void accept(Event event) {
         if (event instanceof Event.Begun begun) {
-            systems = begun.systems();
-            unit = begun.unit();
+            problem = Optional.of(begun.problem());
+            systems = begun.problem().systems();
             noun = "system";
             searchBudget = 0;
         } else if (event instanceof Event.SearchBegun search) {
@@ -56,18 +59,35 @@ public final class RunStatus implements Consumer<Event> {
             return Optional.of(best() + ".");
         }
         Guarantee statement = progress.statement();
-        return statement.gap().stream()
-                .mapToObj(gap -> Words.withConfidence(statement.confidence(), Words.noneBetter(noun, gap, unit)))
-                .findFirst();
+        if (statement.gap().isEmpty()) {
+            return Optional.empty();
+        }
+        return gapText()
+                .map(text -> Words.withConfidence(
+                        statement.confidence(), text.claim(statement.gap().getAsDouble())));
+    }
+
+    /** Present once the question is settled, while the systems that it recommends are run on. */
+    public Optional<String> check(Event.Snapshot progress) {
+        return progress.isOnlyChecking() ? Optional.of(ONLY_CHECKING) : Optional.empty();
+    }
+
+    /** Empty until a run has begun. */
+    public Optional<GapText> gapText() {
+        return problem.map(asked -> new GapText(asked, noun));
+    }
+
+    /** That of the first goal. */
+    public String unit() {
+        return problem.map(asked -> asked.objectives().get(0).quantity().unit()).orElse("");
     }
 
     /** What matters most comes first, since a narrow terminal cuts the line short. */
     public String line(Event.Snapshot progress) {
         Effort effort = progress.totals().effort();
-        String proven = progress.statement().gap().stream()
-                .mapToObj(gap -> "Leader within " + Words.amount(gap, unit) + " of the best ("
-                        + Figures.percent(progress.statement().confidence()) + "); ")
-                .findFirst()
+        String proven = check(progress)
+                .or(() -> proven(progress.statement()))
+                .map(words -> words + "; ")
                 .orElse("");
         String standing = isSearching()
                 ? best() + "; " + Figures.count(effort.replications()) + " of "
@@ -78,10 +98,19 @@ public final class RunStatus implements Consumer<Event> {
                 + Figures.count(progress.slots(), "slot") + " at work";
     }
 
+    private Optional<String> proven(Guarantee statement) {
+        if (statement.gap().isEmpty()) {
+            return Optional.empty();
+        }
+        return gapText()
+                .map(text -> text.brief(statement.gap().getAsDouble()) + " (" + Figures.percent(statement.confidence())
+                        + ")");
+    }
+
     private String best() {
         return round == null
                 ? "Searching"
                 : "Best so far: "
-                        + SearchText.trial(round.best(), round.milestone().bestValue(), unit);
+                        + SearchText.trial(round.best(), round.milestone().bestValue(), unit());
     }
 }

@@ -1,6 +1,5 @@
 package dev.winnow.report;
 
-import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.problem.Constraint;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.selection.sampling.Standings;
@@ -21,10 +20,8 @@ record Shortlist(RunResult result, Estimates estimates) {
     /** Those that are chosen, then those that came closest, and the baseline in any case. */
     List<Integer> leading(int most) {
         OptionalInt baseline = result.problem().conditions().baseline();
-        IntStream first = result.problem().isPlain()
-                ? result.best(most)
-                : IntStream.concat(
-                        result.decision().chosen().stream().mapToInt(Integer::intValue), IntStream.of(closest(most)));
+        IntStream others = result.problem().constraints().isEmpty() ? result.best(most) : IntStream.of(closest(most));
+        IntStream first = IntStream.concat(result.decision().chosen().stream().mapToInt(Integer::intValue), others);
         return IntStream.concat(first.distinct().limit(most), baseline.stream())
                 .distinct()
                 .boxed()
@@ -33,7 +30,7 @@ record Shortlist(RunResult result, Estimates estimates) {
 
     /** Those that come nearest to meeting the constraints, nearest first. */
     int[] nearest(int most) {
-        int[] known = systems()
+        int[] known = result.contenders()
                 .filter(system ->
                         !misses(system).isEmpty() || result.standings().count(system) > 0)
                 .toArray();
@@ -61,7 +58,7 @@ record Shortlist(RunResult result, Estimates estimates) {
             return nearest(most);
         }
         Standings standings = result.standings();
-        int[] seen = systems()
+        int[] seen = result.contenders()
                 .filter(system -> standings.count(system) > 0
                         || result.problem().outputsAtStake().isEmpty())
                 .toArray();
@@ -70,11 +67,6 @@ record Shortlist(RunResult result, Estimates estimates) {
         }
         double lead = standings.mean(result.leader().orElseThrow());
         return Ranking.first(most, seen, system -> -Math.abs(standings.mean(system) - lead));
-    }
-
-    private IntStream systems() {
-        return IntStream.range(0, result.problem().systems())
-                .filter(system -> result.decision().verdict(system) != Decision.Verdict.FAILED);
     }
 
     /** As a share of the limit, so that misses in different units can be added. */

@@ -45,6 +45,6 @@ public final class Summary {
         if (left > 0) {
             prose.paragraph("and " + Figures.count(left) + " more, in systems.csv");
         }
-        prose.paragraph(leaderboard.aboutIntervals() + (tables.size() > 1 ? " The report has the other outputs." : ""));
+        prose.paragraph(leaderboard.notes() + (tables.size() > 1 ? " The report has the other outputs." : ""));
     }
 }

@@ -24,7 +24,7 @@ class ProgressReporterTest {
                 new ProgressReporter(new Console(System.out, new PrintStream(err, true, UTF_8), 200));
 
         Execution totals = new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0);
-        reporter.accept(new Event.Begun("a run", 2, "minutes"));
+        reporter.accept(new Event.Begun("a run", Problems.best()));
         for (double gap : new double[] {Double.POSITIVE_INFINITY, 1.8}) {
             reporter.accept(new Event.Snapshot(
                     2, Guarantee.soFar(0.9, gap, Guarantee.Basis.WIDENED), totals, Map.of(), 1, 0, false));
@@ -44,7 +44,7 @@ class ProgressReporterTest {
                 2, gap, new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0), Map.of(), 1, 0, false);
 
         Stream.of(
-                        new Event.Begun("a run", 2, "minutes"),
+                        new Event.Begun("a run", Problems.best()),
                         new Event.SearchBegun(5000),
                         new Event.RoundEnded(new Milestone(24, 0, 3.5, 9), new SystemSpec("x", Map.of("x", 7L))),
                         progress,
@@ -54,5 +54,20 @@ class ProgressReporterTest {
 
         assertThat(err.toString(UTF_8))
                 .contains("[KBest so far: x=7, at 3.5", "0 of 5,000 replications", "; 2 of 4 finalists left");
+    }
+
+    @Test
+    void itSaysWhenOnlyTheCheckIsLeftAndHowToSkipIt() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        ProgressReporter reporter =
+                new ProgressReporter(new Console(System.out, new PrintStream(err, true, UTF_8), 200));
+        Execution totals = new Execution(ScheduleKind.EAGER, 1, 1, 0, Effort.NONE, 0, 0, 0);
+
+        reporter.accept(new Event.Begun("a run", Problems.best()));
+        reporter.accept(new Event.Snapshot(
+                1, Guarantee.soFar(0.9, 0.5, Guarantee.Basis.WIDENED), totals, Map.of(), 1, 0, true));
+
+        assertThat(err.toString(UTF_8))
+                .contains("[KOnly the winner's check is left ('rarest-event: none' skips it); 1 of 2");
     }
 }

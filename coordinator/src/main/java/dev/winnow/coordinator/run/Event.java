@@ -4,14 +4,15 @@ import dev.winnow.protocol.Batch;
 import dev.winnow.protocol.SystemSpec;
 import dev.winnow.protocol.Visit;
 import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.search.Milestone;
 import java.util.List;
 import java.util.Map;
 
 /** Something that happened in a run. Times are nanoseconds of running since its first task. */
 public sealed interface Event {
-    /** The engine starts on something, of which this is a description. The unit is the output's, and may be empty. */
-    record Begun(String what, int systems, String unit) implements Event {}
+    /** The engine starts on something, of which this is a description. */
+    record Begun(String what, Problem problem) implements Event {}
 
     /** A search begins. The budget, in replications, covers its clean-up too. */
     record SearchBegun(long budget) implements Event {}
@@ -37,7 +38,9 @@ public sealed interface Event {
         }
     }
 
-    /** The replications consumed so far prove that no system is better than the leader by more than the gap. */
+    /**
+     * The replications consumed so far prove the answer so far, of which this is the leader, to this {@link LiveGap}.
+     */
     record GapProven(int leader, double gap, long replications, long atNanos) implements Event {}
 
     /** A budget of time has run out, and the decision rests on this many replications. */

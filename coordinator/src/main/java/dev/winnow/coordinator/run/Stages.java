@@ -11,6 +11,7 @@ import dev.winnow.selection.ProcedureSpec;
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Conditions;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.ProcedureDriver;
 import dev.winnow.selection.sampling.ProcedureHost;
 import java.util.ArrayList;
@@ -130,13 +131,19 @@ final class Stages {
         return Optional.empty();
     }
 
-    /** What the data prove so far. Only the gap of the best is followed as a run goes on. */
+    /** What the data prove so far, with the {@link LiveGap} as its gap. */
     Guarantee statement() {
-        Guarantee proof = procedure.guarantee(stage.problem());
-        boolean hasGap = stage.answers() && stage.problem().question().selectsOne();
-        return hasGap
-                ? driver.statement(proof)
-                : Guarantee.unproven(stage.problem().confidence(), proof.basis());
+        Problem problem = stage.problem();
+        Guarantee proof = procedure.guarantee(problem);
+        if (!stage.answers()) {
+            return Guarantee.unproven(problem.confidence(), proof.basis());
+        }
+        Guarantee statement = driver.statement(proof);
+        if (problem.objectives().size() == 1) {
+            return statement;
+        }
+        double gap = new LiveGap(problem).in(driver.decision(proof)).orElse(Double.POSITIVE_INFINITY);
+        return Guarantee.soFar(statement.confidence(), gap, statement.basis());
     }
 
     Outcome outcome(Ending why, Execution execution, List<String> warnings) {

@@ -346,11 +346,11 @@ public final class StudyRun implements Workload {
 
         @Override
         public void decided(Decision decision, long replications) {
-            if (stages.current().problem().question().selectsOne()) {
-                decision.statement()
-                        .gap()
+            if (stages.current().answers() && decision.leader().isPresent()) {
+                new LiveGap(stages.current().problem())
+                        .in(decision)
                         .ifPresent(gap -> events.accept(new Event.GapProven(
-                                decision.leader().orElseThrow(), gap, replications, totals.wallNanos())));
+                                decision.leader().getAsInt(), gap, replications, totals.wallNanos())));
             }
         }
 

@@ -54,7 +54,7 @@ final class AnswerCharts implements Canvas {
     public void ranking() {
         ObjectNode data = Json.object();
         ArrayNode rows = data.putArray("rows");
-        for (RunResult.Comparison row : result.comparisons(RunPage.MOST_RANKED)) {
+        for (RunResult.Comparison row : estimates.ranking(RunPage.MOST_RANKED)) {
             double mean = result.standings().mean(row.system());
             put(
                     rows.addObject().put("name", result.name(row.system())),
@@ -72,7 +72,7 @@ final class AnswerCharts implements Canvas {
     public void means(Objective goal) {
         Quantity quantity = goal.quantity();
         String caption = "Each line is a system's " + estimates.level() + " interval.";
-        intervals(Words.title(quantity), system -> estimates.of(quantity, system))
+        intervals(Words.title(quantity), system -> estimates.sideBySide(quantity, system))
                 .map(data -> new Chart("intervals", "The " + Words.subject(quantity), caption, data))
                 .ifPresent(page::chart);
     }

@@ -3,7 +3,10 @@ package dev.winnow.report.page;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.winnow.coordinator.calibration.Spread;
+import dev.winnow.coordinator.run.LiveGap;
+import dev.winnow.report.GapText;
 import dev.winnow.report.RunResult;
+import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.sampling.PairPath;
 import dev.winnow.study.question.Words;
 import dev.winnow.study.text.Figures;
@@ -59,30 +62,32 @@ record RunCharts(RecordedRun recorded, String noun) {
 
     /** Empty unless the procedure proves a gap as it goes. A clean-up may prove only one, at its end. */
     Optional<Chart> gap() {
-        OptionalDouble last = result().guarantee().gap();
+        LiveGap followed = new LiveGap(result().problem());
+        OptionalDouble last = followed.in(result().decision());
         if (recorded.gaps().size() < (result().search().isPresent() ? 2 : 1)
                 || last.isEmpty()
-                || result().problem().objectives().get(0).isExact()) {
+                || followed.objective().isExact()) {
             return Optional.empty();
         }
-        OptionalDouble delta = result().guarantee().delta();
-        ObjectNode data = Json.object()
-                .put("unit", result().study().unit())
-                .put(
-                        "delta",
-                        Json.orNull(
-                                delta.isPresent() ? delta : result().problem().absoluteDelta()));
+        GapText text = new GapText(result().problem(), noun);
+        ObjectNode data = Json.object().put("unit", text.unit()).put("delta", Json.orNull(delta(followed.objective())));
         ArrayNode points = data.putArray("points");
         recorded.gaps()
                 .forEach(proven -> points.addArray().add(proven.atNanos() / 1e9).add(proven.gap()));
         points.addArray().add(result().outcome().execution().wallNanos() / 1e9).add(last.getAsDouble());
-        return Optional.of(new Chart(
-                "gap",
-                "The proven gap",
-                "At each moment, with " + Figures.percent(result().guarantee().confidence()) + " confidence, no "
-                        + (result().problem().constraints().isEmpty() ? "" : "feasible ")
-                        + noun + " was better than the leader by more than this.",
-                data));
+        String caption =
+                "At each moment, with " + Figures.percent(result().guarantee().confidence()) + " confidence, "
+                        + text.claim("this amount") + ".";
+        return Optional.of(new Chart("gap", text.title(), caption, data));
+    }
+
+    /** A relative delta has a size only once it is reached. */
+    private OptionalDouble delta(Objective objective) {
+        return objective
+                .delta()
+                .filter(delta -> !delta.isRelative())
+                .map(delta -> OptionalDouble.of(delta.size()))
+                .orElse(result().guarantee().delta());
     }
 
     Chart survivors() {

@@ -73,7 +73,7 @@ public final class RunPage {
         page.heading(
                 shown < systems ? "The leading " + shown + " of " + Figures.count(systems, noun) : "The " + noun + "s");
         leaderboard.tables().forEach(page::table);
-        page.notes(List.of(leaderboard.aboutIntervals()));
+        page.notes(List.of(leaderboard.notes()));
         new AnswerCharts(answer, leaderboard.systems(), page).draw();
         if (result.search().isEmpty()) {
             ParameterCharts.of(result, answer.estimates()).forEach(page::chart);

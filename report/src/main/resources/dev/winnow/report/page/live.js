@@ -20,7 +20,8 @@ function fill(id, children) {
 function show(state) {
   document.querySelector("h1").textContent = state.what;
   document.title = `${state.what} · Winnow`;
-  fill("status", [state.ended ? "The run has ended. Its folder has the full report." : "Running."]);
+  const running = `${state.check ?? "Running"}.`;
+  fill("status", [state.ended ? "The run has ended. Its folder has the full report." : running]);
   const figure = ([name, value]) => element("div", "", element("dt", "", name), element("dd", "", value));
   fill("figures", Object.entries(state.figures).map(figure));
   const row = (cells) => element("tr", "", ...cells.map((cell, at) => element("td", at ? "number" : "", cell)));
@@ -35,7 +36,8 @@ function show(state) {
   if (state.points.length) plot(state);
   fill("proven", [state.proven ?? ""]);
   document.getElementById("gap-figure").hidden = !state.gaps.length;
-  if (state.gaps.length) plotGap({ points: state.gaps, unit: state.unit });
+  fill("gap-title", [state.gapTitle ?? ""]);
+  if (state.gaps.length) plotGap({ points: state.gaps, unit: state.gapUnit });
 }
 
 async function poll() {

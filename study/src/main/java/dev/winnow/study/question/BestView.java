@@ -28,7 +28,7 @@ final class BestView implements QuestionView {
     @Override
     public String answer(Findings found) {
         int selected = found.decision().chosen().get(0);
-        if (found.problem().isPlain()) {
+        if (goesByOneMean(found)) {
             return "Selected " + withMean(found, selected) + ".";
         }
         List<String> values = found.problem()
@@ -43,7 +43,7 @@ final class BestView implements QuestionView {
 
     @Override
     public String soFar(Findings found) {
-        if (!found.problem().isPlain()) {
+        if (!goesByOneMean(found)) {
             return QuestionView.super.soFar(found);
         }
         if (found.decision().leader().isEmpty()) {
@@ -56,17 +56,22 @@ final class BestView implements QuestionView {
 
     @Override
     public String claim(Findings found) {
-        String rival = found.noun() + (found.problem().constraints().isEmpty() ? "" : " that meets the constraints");
-        return Words.noneBetter(rival, found.gap(), unit(found));
+        return Words.noneBetter(Words.rival(found.noun(), found.problem()), found.gap(), unit(found));
     }
 
     @Override
     public void draw(Findings found, Canvas canvas) {
-        if (found.problem().isPlain()) {
+        if (goesByOneMean(found)) {
             canvas.ranking();
         } else {
             QuestionView.super.draw(found, canvas);
         }
+    }
+
+    /** Then "the mean" needs no name, and a better mean is a better system. */
+    private static boolean goesByOneMean(Findings found) {
+        return found.problem().constraints().isEmpty()
+                && !found.objectives().get(0).isExact();
     }
 
     private static String withMean(Findings found, int system) {

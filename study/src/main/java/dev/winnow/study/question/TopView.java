@@ -53,11 +53,15 @@ final class TopView implements QuestionView {
         if (found.decision().chosen().size() < places(found)) {
             return "no other system truly meets the constraints";
         }
-        String among = found.problem().constraints().isEmpty() ? "" : " of those that meet the constraints";
-        String top = "the true top " + places(found) + among;
-        return found.gap() == 0
-                ? "the chosen systems are " + top
-                : "each chosen system is within " + found.gaps() + " of " + top;
+        String top = "the true top " + places(found);
+        if (found.problem().constraints().isEmpty()) {
+            return found.gap() == 0
+                    ? "the chosen systems are " + top
+                    : "each chosen system is within " + found.gaps() + " of " + top;
+        }
+        // A chosen system may miss a limit by its tolerance, and so needn't be one of that top.
+        String how = found.gap() == 0 ? "is at least as good as" : "is at most " + found.gaps() + " worse than";
+        return "each chosen system " + how + " the last of " + top + " among those that meet the constraints";
     }
 
     private static int places(Findings found) {

@@ -57,8 +57,10 @@ final class VersusBaselineView implements QuestionView {
 
     @Override
     public String claim(Findings found) {
+        boolean isAnySimilar = IntStream.range(0, found.problem().systems())
+                .anyMatch(system -> found.decision().verdict(system) == Decision.Verdict.SIMILAR);
         return "each system that is called better or worse than the baseline truly is"
-                + (found.gap() == 0 ? "" : ", and each that is called similar is within " + found.gaps() + " of it");
+                + (isAnySimilar ? ", and each that is called similar is within " + found.gaps() + " of it" : "");
     }
 
     @Override

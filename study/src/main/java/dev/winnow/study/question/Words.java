@@ -4,6 +4,7 @@ import dev.winnow.selection.problem.Constraint;
 import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Quantity;
 import dev.winnow.study.text.Figures;
 import dev.winnow.study.text.Prose;
@@ -39,6 +40,11 @@ public final class Words {
                 + (constraint.side() == Goal.MAXIMIZE ? " at least " : " at most ")
                 + withUnit(
                         Figures.exact(constraint.limit()), constraint.quantity().unit());
+    }
+
+    /** What a system must be, to count against the leader. */
+    public static String rival(String noun, Problem problem) {
+        return noun + (problem.constraints().isEmpty() ? "" : " that meets the constraints");
     }
 
     /** As in "no other system is better by more than 1.8 minutes". */
