@@ -3,6 +3,7 @@ package dev.winnow.run;
 import dev.winnow.coordinator.journal.JournalException;
 import dev.winnow.coordinator.run.Ending;
 import dev.winnow.coordinator.run.Event;
+import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.report.RunResult;
 import java.io.IOException;
@@ -43,7 +44,10 @@ public record RunService(Engine engine) {
     /** A journal that can't be read costs the pairs, and not the answer. */
     private static RunResult paired(RunResult result, RunRecord record) {
         try {
-            return result.pairedIn(() -> record.history().observations());
+            History history = record.history();
+            return record.answer().isPresent()
+                    ? result.pairedAsItWas(history)
+                    : result.pairedIn(history.observations());
         } catch (JournalException unreadable) {
             return result;
         }

@@ -75,7 +75,7 @@ public final class StoredRun implements AutoCloseable {
     /** How the run ended. One that was killed has no outcome, so today's algorithm is given its replications. */
     public RunResult result() {
         return RunResult.of(study, outcome().orElseGet(() -> PreparedRun.replay(study, history)))
-                .pairedIn(history::observations);
+                .pairedAsItWas(history);
     }
 
     /** Empty if the run was killed, and for one of formats 1 and 2 unless it finished. */

@@ -39,11 +39,6 @@ class SideBySideTest {
         out = folder.resolve("out-1");
     }
 
-    /** Of the finished run, from its journal. */
-    private String summary() {
-        return Reply.of("resume", out).out();
-    }
-
     @Test
     void aGainIsPairedOverTheSeedsThatBothSystemsHave() throws IOException {
         JsonNode gain = desk.run(desk.jar(DAY, "") + SHARED).answer().at("/selected/gain");
@@ -55,22 +50,22 @@ class SideBySideTest {
 
     @Test
     void anOutputThatIsTheSameOnEverySeedShowsNoSideEffect() throws IOException {
-        desk.run(desk.jar(DAY, "") + SHARED);
-        List<String> wards = summary()
-                .lines()
+        String summary = Reply.of("run", desk.study(desk.jar(DAY, "") + SHARED), "--out", out)
+                .out();
+        List<String> wards = summary.lines()
                 .filter(line -> line.matches(" +(today|poor|a|b) .*±.*"))
                 .map(line -> line.replaceAll(".* (\\S+) ± \\S+ +\\S+$", "$1"))
                 .toList();
 
         assertThat(Set.copyOf(desk.column("mean.ward"))).hasSizeGreaterThan(1);
         assertThat(wards).hasSize(4).containsOnly(wards.get(0));
-        assertThat(summary()).containsIgnoringWhitespaces("adjusted to the same seeds by the paired differences");
+        assertThat(summary).containsIgnoringWhitespaces("adjusted to the same seeds by the paired differences");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void thePairsAreThoseOfTheExportedReplicationsOnAnySchedule(int average) throws IOException {
-        String study = desk.jar(DAY, "") + SHARED + "average: " + average;
+        String study = desk.jar(DAY, "average: " + average) + SHARED;
         JsonNode result = desk.run(study, "--schedule", "serial").answer();
         JsonNode poor = result.at("/intervals/systems/3");
         int shared = poor.at("/paired/replications").asInt();
@@ -105,7 +100,7 @@ class SideBySideTest {
 
         assertThat(Reply.of("report", out).status()).isZero();
         assertThat(Html.in(out).text())
-                .contains("interval, unpaired:", "are unpaired, since")
+                .contains("interval, unpaired:", "are unpaired.")
                 .doesNotContain("adjusted to");
     }
 

@@ -75,6 +75,17 @@ class StoredFoldersTest {
         }
     }
 
+    /** A summary's question, answer, claim and table. What is said around them may be reworded. */
+    private static List<String> essentials(String summary) {
+        String answer =
+                summary.substring(0, summary.indexOf("What is promised")).replace(", unpaired", "");
+        String claim = summary.substring(summary.indexOf("What is promised")).split("\\.\\s")[0];
+        Stream<String> table = summary.lines().filter(line -> line.matches(".*\\S {3}.*"));
+        return Stream.concat(Stream.of(answer, claim), table)
+                .map(text -> text.replaceAll("\\s+", " "))
+                .toList();
+    }
+
     @ParameterizedTest
     @MethodSource("finished")
     void aFinishedRunGivesItsAnswerAndIsOnlyRead(Path state) throws IOException {
@@ -92,10 +103,7 @@ class StoredFoldersTest {
                     .hasSameBinaryContentAs(KEPT.resolve(state).resolve(file));
         }
         if (!state.startsWith("1")) {
-            // What is said around the answer and its claim may be reworded.
-            String then = beside(state, ".summary.txt");
-            String claim = then.substring(0, then.indexOf("Such"));
-            assertThat(Reply.of("resume", out).out()).containsIgnoringWhitespaces(claim);
+            assertThat(essentials(Reply.of("resume", out).out())).isEqualTo(essentials(beside(state, ".summary.txt")));
         }
     }
 
@@ -130,9 +138,12 @@ class StoredFoldersTest {
                 out.resolve("journal.db"),
                 "UPDATE facts SET value = json_set(value, '$.delta', 0.0001) WHERE name = 'study'");
 
-        assertThat(Reply.of("resume", out, "--json", "--max-replications", 10_000)
-                        .decision())
-                .isEqualTo(new Reply(0, result(state).toString(), "").decision());
+        JsonNode resumed =
+                Reply.of("resume", out, "--json", "--max-replications", 10_000).answer();
+
+        for (String field : List.of("selected", "guarantee", "procedure")) {
+            assertHolds(resumed.get(field), result(state).get(field), field);
+        }
     }
 
     @ParameterizedTest

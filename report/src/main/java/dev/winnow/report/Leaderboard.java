@@ -94,10 +94,7 @@ public final class Leaderboard {
                 : "";
         return paired
                 + adjusted
-                + (unpaired.isEmpty()
-                        ? ""
-                        : " Some figures of " + estimates.names(unpaired)
-                                + " are unpaired, since not all the replications were in hand.");
+                + (unpaired.isEmpty() ? "" : " Some figures of " + estimates.names(unpaired) + " are unpaired.");
     }
 
     private boolean showsPairs() {

@@ -1,6 +1,7 @@
 package dev.winnow.report;
 
 import dev.winnow.coordinator.run.Ending;
+import dev.winnow.coordinator.run.History;
 import dev.winnow.coordinator.run.Outcome;
 import dev.winnow.coordinator.run.SearchOutcome;
 import dev.winnow.coordinator.store.ObservationStore;
@@ -15,7 +16,6 @@ import dev.winnow.study.StudySpec;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +28,8 @@ import java.util.stream.Stream;
 public record RunResult(StudySpec study, Outcome outcome, Pairs pairs) {
     /** So many systems have their intervals in result.json, and are paired. */
     static final int MOST_COMPARED = 100;
+
+    private static final int FIRST_PAIRED_REVISION = 2;
 
     /**
      * A system beside the others.
@@ -46,8 +48,8 @@ public record RunResult(StudySpec study, Outcome outcome, Pairs pairs) {
                 Pairs.NONE);
     }
 
-    /** Works out the pairs from the run's replications, which are asked for only if the systems share their seeds. */
-    public RunResult pairedIn(Supplier<ObservationStore> store) {
+    /** Works out the pairs from the run's replications, which are read only if the systems share their seeds. */
+    public RunResult pairedIn(ObservationStore store) {
         if (problem().streams() != Problem.Streams.COMMON || wasSearching() || leader().isEmpty()) {
             return this;
         }
@@ -55,7 +57,12 @@ public record RunResult(StudySpec study, Outcome outcome, Pairs pairs) {
                         new Answer(this).shortlist().leading(MOST_COMPARED).stream(),
                         best(MOST_COMPARED).boxed())
                 .toList();
-        return new RunResult(study, outcome, Pairs.of(this, shown, store.get()));
+        return new RunResult(study, outcome, Pairs.of(this, shown, store));
+    }
+
+    /** The same for a stored outcome. One from before differences were paired keeps the figures that it gave then. */
+    public RunResult pairedAsItWas(History history) {
+        return history.revisions().race() < FIRST_PAIRED_REVISION ? this : pairedIn(history.observations());
     }
 
     public Optional<SearchOutcome> search() {

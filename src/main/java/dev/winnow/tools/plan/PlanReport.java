@@ -96,9 +96,9 @@ public record PlanReport(CostPlan plan, List<String> skipped) {
             notes.add(
                     plan.study().seeding().common()
                             ? "Only race is predicted with shared seeds. The others have separate ones,"
-                            + " as they would in a run."
+                                    + " as they would in a run."
                             : "In a run, race would share seeds. The pilot's were separate, so it can't"
-                            + " show what that would save.");
+                                    + " show what that would save.");
         }
         if (timings.sample().median() < timings.roundTrip().median()) {
             notes.add("The replications are shorter than a message. The engine's own time isn't predicted, and may"

@@ -88,10 +88,9 @@ class PredictorTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 3, 40, 99})
     void aSampleOfTheSystemsHasTheBaselineWhereItsQuestionLooksForIt(int baseline) {
-        StudySpec sample = study(
-                        "systems: {grid: {mean: {from: 0, to: 99}}}, goal: {maximize: a}, delta: 1,"
+        StudySpec sample = study("systems: {grid: {mean: {from: 0, to: 99}}}, goal: {maximize: a}, delta: 1,"
                         + " question: versus-baseline, baseline: mean="
-                                + baseline)
+                        + baseline)
                 .overASample(10);
 
         assertThat(sample.problem().names())

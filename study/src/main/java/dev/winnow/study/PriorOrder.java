@@ -55,18 +55,16 @@ public record PriorOrder(List<String> names, ProcedureSpec procedure, Seeding se
                 .map(entry -> names.get(entry.getKey()))
                 .toList();
         if (!shuffles() && !sorted.isEmpty()) {
-            return Optional.of(
-                    "the prior rows of '" + sorted.get(0) + "' are sorted by output. " + procedure.name()
-                            + " reads them from the top, so its answer may be wrong. Put them in the"
-                            + " order in which they were run, or use race, which shuffles them.");
+            return Optional.of("the prior rows of '" + sorted.get(0) + "' are sorted by output. " + procedure.name()
+                    + " reads them from the top, so its answer may be wrong. Put them in the"
+                    + " order in which they were run, or use race, which shuffles them.");
         }
         // Sorting whole rows of a table by one system's output keeps the pairs.
         if (seeding.common() && sorted.size() > 1) {
-            return Optional.of(
-                    "the prior rows of '" + sorted.get(0) + "' and '" + sorted.get(1)
-                            + "' are both sorted by output, and '" + StudyReader.SHARED_SEEDS
-                            + "' pairs them by their places. If rows in the same place didn't have the"
-                            + " same seed, remove that key.");
+            return Optional.of("the prior rows of '" + sorted.get(0) + "' and '" + sorted.get(1)
+                    + "' are both sorted by output, and '" + StudyReader.SHARED_SEEDS
+                    + "' pairs them by their places. If rows in the same place didn't have the"
+                    + " same seed, remove that key.");
         }
         return Optional.empty();
     }

@@ -21,10 +21,9 @@ class PriorOrderTest {
     }
 
     private static StudySpec study(String keys, Map<String, double[]> prior) {
-        String text =
-                "{model: {builtin: normal}, systems: [{name: a, mean: 0}, {name: b, mean: 1}], goal:"
+        String text = "{model: {builtin: normal}, systems: [{name: a, mean: 0}, {name: b, mean: 1}], goal:"
                 + " maximize, delta: 1, "
-                        + keys + "}";
+                + keys + "}";
         return StudyReader.withPrior(
                 StudyReader.read(Yaml.parse(text, PLACE), Path.of("study"), Overrides.NONE), prior, PLACE);
     }

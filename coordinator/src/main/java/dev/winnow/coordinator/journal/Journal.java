@@ -106,7 +106,8 @@ public final class Journal implements ObservationStore, AutoCloseable {
                                 row.integer(1),
                                 new Failure(Failure.Stage.valueOf(row.text(2)), row.integer(3), row.text(4)))),
                 List.of(),
-                this);
+                this,
+                revisions());
     }
 
     /** The systems that a search has proposed, by their numbers. Before format 3 there are none. */

@@ -3,6 +3,7 @@ package dev.winnow.coordinator.run;
 import dev.winnow.coordinator.store.MemoryStore;
 import dev.winnow.coordinator.store.ObservationStore;
 import dev.winnow.protocol.SystemSpec;
+import dev.winnow.selection.Revisions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +18,7 @@ import java.util.OptionalLong;
  * @param failures the replications that failed for good, in a study that drops such systems
  * @param proposed the systems that a search had proposed, by their numbers
  * @param observations all that had arrived
+ * @param revisions of the algorithms that it ran under
  */
 public record History(
         Optional<Execution> execution,
@@ -26,7 +28,8 @@ public record History(
         List<String> warnings,
         List<Ending.Failed> failures,
         List<SystemSpec> proposed,
-        ObservationStore observations) {
+        ObservationStore observations,
+        Revisions revisions) {
     /** The history of a run that hasn't begun. */
     public static History none() {
         return new History(
@@ -37,7 +40,8 @@ public record History(
                 List.of(),
                 List.of(),
                 List.of(),
-                new MemoryStore());
+                new MemoryStore(),
+                Revisions.CURRENT);
     }
 
     /** Returns the same, with a budget of time turned into so many replications. */
@@ -50,10 +54,12 @@ public record History(
                 warnings,
                 failures,
                 proposed,
-                observations);
+                observations,
+                revisions);
     }
 
     public History with(List<SystemSpec> systems) {
-        return new History(execution, switchCost, budgetSpent, reused, warnings, failures, systems, observations);
+        return new History(
+                execution, switchCost, budgetSpent, reused, warnings, failures, systems, observations, revisions);
     }
 }

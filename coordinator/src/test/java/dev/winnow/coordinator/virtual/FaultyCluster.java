@@ -11,6 +11,7 @@ import dev.winnow.protocol.Effort;
 import dev.winnow.protocol.Seeding;
 import dev.winnow.protocol.Span;
 import dev.winnow.protocol.Visit;
+import dev.winnow.selection.Revisions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -317,7 +318,8 @@ public final class FaultyCluster {
                         .map(Event.FailedForGood::failed)
                         .toList(),
                 List.of(),
-                observations);
+                observations,
+                Revisions.CURRENT);
     }
 
     private static <E> Stream<E> only(Class<E> type, List<Event> events) {
