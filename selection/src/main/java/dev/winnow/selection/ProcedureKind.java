@@ -107,8 +107,8 @@ public record ProcedureKind(
     }
 
     /** The settings whose defaults depend on the study, by key. */
-    public Map<String, String> defaults(int systems, Problem.Streams streams) {
-        return has(ANYTIME) ? Map.of(FIRST_STAGE.key(), String.valueOf(Race.firstLook(systems, streams))) : Map.of();
+    public Map<String, String> defaults(int systems) {
+        return has(ANYTIME) ? Map.of(FIRST_STAGE.key(), String.valueOf(Race.firstLook(systems))) : Map.of();
     }
 
     /** The names of those with a trait, for messages. */

@@ -5,7 +5,6 @@ import dev.winnow.selection.classic.Settings;
 import dev.winnow.selection.classic.SoleSystem;
 import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.Problem;
-import dev.winnow.selection.race.QuestionRace;
 import dev.winnow.selection.sampling.Procedure;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
@@ -76,10 +75,7 @@ public final class ProcedureSpec {
     }
 
     public Procedure start(ProcedureContext context) {
-        if (!context.problem().isPlain()) {
-            return new QuestionRace(context, firstStage(), settings.constants());
-        }
-        return context.problem().systems() == 1
+        return context.problem().systems() == 1 && !has(ProcedureKind.Trait.ANYTIME)
                 ? new SoleSystem(context, firstStage())
                 : kind.factory().apply(context, settings);
     }

@@ -65,7 +65,7 @@ final class ProcedureSection {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList()));
-        Map<String, String> settings = new HashMap<>(kind.defaults(systems, streams));
+        Map<String, String> settings = new HashMap<>(kind.defaults(systems));
         for (Option<?> option : kind.options()) {
             Optional<Value> value = options.flatMap(given -> given.find(option.key()));
             if (value.isPresent()) {

@@ -103,7 +103,7 @@ final class SearchCourse implements Course {
         long left = (long) (allocation.total() - search.spent().cost() - best.size() * allocation.load());
         Problem problem = plan.problemOf()
                 .apply(best)
-                .with(Budget.of(left * spec.problem().average()));
+                .with(Budget.ofCleanUp(left * spec.problem().average()));
         ProcedureSpec race = spec.procedure().withFirstStageOf((long) (shareOfFirstLook() * left / best.size()));
         List<Event> news = new ArrayList<>(List.of(new Event.CleanUpBegun(best.size())));
         finalists = number(best, news);

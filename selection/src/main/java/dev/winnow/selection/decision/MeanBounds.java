@@ -1,5 +1,6 @@
 package dev.winnow.selection.decision;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,8 +31,6 @@ public interface MeanBounds {
 
     double mean(int objective, int system);
 
-    double standardError(int objective, int system);
-
     double lower(int objective, int system);
 
     double upper(int objective, int system);
@@ -56,8 +55,29 @@ public interface MeanBounds {
         return mean(objective, system) - lower(objective, system);
     }
 
-    /** The most that the first system's true value can be above the second's. */
+    /**
+     * The most that the first system's true value can be above the second's. Pairing may make it less than their own
+     * bounds do.
+     */
     default double excess(int objective, int first, int second) {
         return upper(objective, first) - lower(objective, second);
+    }
+
+    /** Gives the most that a system's true value can be above the least of some others'. */
+    default IntToDoubleFunction excessOver(int objective, int[] others) {
+        return system -> IntStream.of(others)
+                .mapToDouble(other -> excess(objective, system, other))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Ranks the systems by how small a gap can be proven for them. Only the order means anything. */
+    default IntToDoubleFunction surest(int objective) {
+        return system -> lower(objective, system);
+    }
+
+    /** Ranks the systems by how likely they are to be best, which isn't always the same. */
+    default IntToDoubleFunction likeliest(int objective) {
+        return system -> mean(objective, system);
     }
 }

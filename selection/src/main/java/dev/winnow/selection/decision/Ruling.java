@@ -1,33 +1,54 @@
 package dev.winnow.selection.decision;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a question makes of the bounds as they stand: its answer so far, and the systems that it needs more of. */
 public final class Ruling {
 
-    /** Whether a budget may end the run before the question is settled. */
+    /** Whether a budget may end the run before the question is settled, or something has. */
     public enum Spending {
         UNTIL_SETTLED,
-        WITHIN_A_BUDGET
+        WITHIN_A_BUDGET,
+        OVER
     }
+
+    /**
+     * The leaders hold the places in the first goal, and each rival may still be ahead of one by more than the
+     * tolerance.
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Contest(int[] leaders, int[] rivals, double tolerance) {}
+
+    /**
+     * Two systems whose difference in a goal isn't known well enough.
+     *
+     * @param distance how far its bound is from settling them; above 0
+     */
+    public record Pair(int objective, int first, int second, double distance) {}
 
     private final Decision.@Nullable Verdict[] labels;
     private final BitSet contending = new BitSet();
-    private final boolean hasBudget;
+    private final BitSet close = new BitSet();
+    private final List<Pair> pairs = new ArrayList<>();
+    private final Spending spending;
     private final double[] gaps;
-    private final double[] growth;
+
     private final double[] urgency;
     private int[] chosen = {};
+    private Optional<Contest> contest = Optional.empty();
 
     private boolean isSettled = true;
 
     public Ruling(int systems, int objectives, Spending spending) {
-        hasBudget = spending == Spending.WITHIN_A_BUDGET;
+        this.spending = spending;
         labels = new Decision.Verdict[systems];
         gaps = new double[objectives];
-        growth = new double[systems];
+
         urgency = new double[systems];
     }
 
@@ -55,18 +76,48 @@ public final class Ruling {
         return Optional.ofNullable(labels[system]);
     }
 
-    /** The factor by which the system's count should grow: 0 for not at all, and 1 for a single look. */
-    public double growth(int system) {
-        return growth[system];
-    }
-
-    /** How far the system is from being settled. It is infinite for one that must go on, whatever the budget. */
+    /**
+     * How far the system is from being settled. It is 0 for one that needn't go on, and infinite for one that must go
+     * on, whatever the budget.
+     */
     public double urgency(int system) {
         return urgency[system];
     }
 
-    public boolean hasBudget() {
-        return hasBudget;
+    public Spending spending() {
+        return spending;
+    }
+
+    public Optional<Contest> contest() {
+        return contest;
+    }
+
+    public List<Pair> pairs() {
+        return pairs;
+    }
+
+    /** Whether the system is near enough to the answer that its outputs' shape says something of the contenders'. */
+    public boolean isClose(int system) {
+        return contends(system) || close.get(system);
+    }
+
+    public void keepClose(int system) {
+        close.set(system);
+    }
+
+    /** Leaves it to the bounds whom to sample, since that depends on how they are made. */
+    public void settle(Contest open) {
+        contest = Optional.of(open);
+        IntStream.of(open.leaders()).forEach(this::contend);
+        IntStream.of(open.rivals()).forEach(this::contend);
+        isSettled = false;
+    }
+
+    public void settle(Pair open) {
+        pairs.add(open);
+        contend(open.first());
+        contend(open.second());
+        isSettled = false;
     }
 
     public void choose(int[] bestFirst) {
@@ -85,21 +136,15 @@ public final class Ruling {
         gaps[objective] = Math.max(gaps[objective], gap);
     }
 
-    /** Asks for more of a system, whatever the budget. */
-    public void grow(int system, double factor) {
-        want(system, factor);
-        urgency[system] = Double.POSITIVE_INFINITY;
+    /** Asks for one more look at a system, whatever the budget. */
+    public void insistOn(int system) {
+        narrow(system, Double.POSITIVE_INFINITY);
     }
 
     /** Asks for one more look at a system. The distance, above 0, is how far its bound is from settling it. */
     public void narrow(int system, double distance) {
-        want(system, 1);
-        urgency[system] = Math.max(urgency[system], distance);
-    }
-
-    private void want(int system, double factor) {
         contend(system);
-        growth[system] = Math.max(growth[system], Math.max(1, factor));
         isSettled = false;
+        urgency[system] = Math.max(urgency[system], distance);
     }
 }

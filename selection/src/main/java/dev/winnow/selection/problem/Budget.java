@@ -7,16 +7,22 @@ import java.time.Duration;
  *
  * @param replications that the procedure may consume, prior data included
  * @param time of running, from the first task
+ * @param isFinal whether the race may plan for it. A study's own budget isn't, so that a larger one goes on where a
+ *     smaller one ends, and a budget of time decides as one of replications does.
  */
-public record Budget(long replications, Duration time) {
-    public static final Budget NONE = new Budget(Long.MAX_VALUE, Duration.ofNanos(Long.MAX_VALUE));
+public record Budget(long replications, Duration time, boolean isFinal) {
+    public static final Budget NONE = new Budget(Long.MAX_VALUE, Duration.ofNanos(Long.MAX_VALUE), false);
 
     public static Budget of(long replications) {
-        return new Budget(replications, NONE.time);
+        return new Budget(replications, NONE.time, false);
+    }
+
+    public static Budget ofCleanUp(long replications) {
+        return new Budget(replications, NONE.time, true);
     }
 
     public static Budget of(Duration time) {
-        return new Budget(NONE.replications, time);
+        return new Budget(NONE.replications, time, false);
     }
 
     public boolean isSet() {

@@ -1,7 +1,6 @@
 package dev.winnow.selection.problem;
 
 import dev.winnow.selection.decision.Guarantee;
-import dev.winnow.selection.decision.Ruling;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -142,14 +141,6 @@ public record Problem(
     /** Goes with a selection that is only a best guess. */
     public Guarantee promiseNothing(String why) {
         return promise(Guarantee.Kind.NONE).weakenedTo(0, why);
-    }
-
-    /** Makes a ruling for the question to fill in. */
-    public Ruling blankRuling() {
-        return new Ruling(
-                systems(),
-                objectives().size(),
-                budget.isSet() ? Ruling.Spending.WITHIN_A_BUDGET : Ruling.Spending.UNTIL_SETTLED);
     }
 
     public int systems() {

@@ -15,6 +15,9 @@ public interface Question {
     enum Opponent {
         /** Its own interval has to be narrow. */
         NONE,
+        /** The one system that leads. */
+        LEADER,
+
         /** The reference, or else the system on the other side of the last place. */
         ONE,
         /** Any other system, so nothing says how far behind it is. */
@@ -47,6 +50,9 @@ public interface Question {
     default int upperBoundsAtStake(int systems) {
         return systems;
     }
+
+    /** How many bounds on the difference between two systems have to hold, in each goal. */
+    long pairsAtStake(int systems);
 
     default Opponent opponent() {
         return Opponent.ONE;

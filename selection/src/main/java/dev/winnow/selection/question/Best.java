@@ -1,8 +1,6 @@
 package dev.winnow.selection.question;
 
-import dev.winnow.selection.decision.Comparisons;
 import dev.winnow.selection.decision.Decision;
-import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.decision.Ruling;
 import dev.winnow.selection.decision.Truth;
@@ -18,8 +16,6 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Question;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /** Which system is best, to within delta? */
 public record Best(Objective objective) implements Question {
@@ -58,6 +54,16 @@ public record Best(Objective objective) implements Question {
     }
 
     @Override
+    public long pairsAtStake(int systems) {
+        return systems - 1L;
+    }
+
+    @Override
+    public Opponent opponent() {
+        return Opponent.LEADER;
+    }
+
+    @Override
     public Question about(List<Objective> others) {
         return new Best(others.get(0));
     }
@@ -75,30 +81,5 @@ public record Best(Objective objective) implements Question {
     @Override
     public boolean holds(Decision decision, Truth truth) {
         return new Top(objective, 1).holds(decision, truth);
-    }
-
-    /** Without constraints, comparisons with one leader are enough. The decision is valid until they change. */
-    public Decision decide(Comparisons comparisons, Problem problem) {
-        int leader = comparisons.leader();
-        double tolerance = objective.deltaAt(comparisons.leaderMean());
-        double gap = 0;
-        for (int system = 0; system < problem.systems(); system++) {
-            if (system != leader) {
-                gap = Math.max(gap, comparisons.excess(system));
-            }
-        }
-        Decision open = Decision.open(
-                OptionalInt.of(leader),
-                system -> system == leader || comparisons.excess(system) > tolerance
-                        ? Decision.Verdict.CONTENDING
-                        : Decision.Verdict.REJECTED,
-                Guarantee.soFar(problem.confidence(), gap, comparisons.basis()));
-        if (gap > tolerance) {
-            return open;
-        }
-        return Decision.selecting(
-                leader,
-                open.statement()
-                        .ofSelection(delta().isPresent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty()));
     }
 }

@@ -18,6 +18,11 @@ public record Estimate(List<Objective> objectives) implements Question {
     }
 
     @Override
+    public long pairsAtStake(int systems) {
+        return 0;
+    }
+
+    @Override
     public Question about(List<Objective> others) {
         return new Estimate(others);
     }
@@ -32,7 +37,7 @@ public record Estimate(List<Objective> objectives) implements Question {
         int[] candidates = bounds.candidates();
         int[] accepted = IntStream.of(candidates).filter(bounds::meets).toArray();
         ruling.choose(Ranking.first(accepted.length, accepted, system -> bounds.mean(0, system)));
-        IntStream.of(candidates).filter(system -> !bounds.meets(system)).forEach(system -> ruling.grow(system, 1));
+        IntStream.of(candidates).filter(system -> !bounds.meets(system)).forEach(system -> ruling.insistOn(system));
 
         for (int goal = 0; goal < objectives.size(); goal++) {
             for (int system : accepted) {
@@ -42,7 +47,8 @@ public record Estimate(List<Objective> objectives) implements Question {
             for (int system : accepted) {
                 double reach = reach(bounds, goal, system);
                 if (reach > objectives.get(goal).deltaAt(bounds.mean(goal, system))) {
-                    ruling.narrow(system, reach < widest ? reach * reach / (widest * widest) : 1);
+                    ruling.narrow(
+                            system, reach < widest ? Math.max(Double.MIN_NORMAL, reach / widest * reach / widest) : 1);
                 }
             }
         }

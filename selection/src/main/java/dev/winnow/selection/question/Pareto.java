@@ -8,6 +8,7 @@ import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Order;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -23,6 +24,11 @@ public record Pareto(List<Objective> objectives) implements Question {
     @Override
     public String name() {
         return "pareto";
+    }
+
+    @Override
+    public long pairsAtStake(int systems) {
+        return systems * (systems - 1L);
     }
 
     @Override
@@ -43,8 +49,15 @@ public record Pareto(List<Objective> objectives) implements Question {
         ruling.choose(front);
         IntStream.of(front).forEach(ruling::contend);
         Proof proof = new Proof(bounds, ruling, front, candidates);
-        Top.others(candidates, front).forEach(proof::isMatched);
-        IntStream.of(candidates).forEach(proof::beatsNone);
+        BitSet isChosen = new BitSet();
+        IntStream.of(front).forEach(isChosen::set);
+        for (int system : candidates) {
+            proof.setAgainstTheFront(system);
+            if (!isChosen.get(system)) {
+                proof.isMatched(system);
+            }
+            proof.beatsNone(system);
+        }
     }
 
     @Override
@@ -110,37 +123,37 @@ public record Pareto(List<Objective> objectives) implements Question {
          */
         private final double[] scales;
 
-        /** By place and goal, the chosen system's lower bound plus delta. */
-        private final double[][] bars;
+        /** By place and goal, the chosen system's delta. */
+        private final double[][] deltas;
 
-        /** By place and goal, the chosen system's lower bound. */
-        private final double[][] lowers;
-
-        /** By goal, the upper bound of the system that is being set against the front. */
-        private final double[] uppers;
+        /** By place and goal, the most by which the system that is being set against the front may be ahead. */
+        private final double[][] leads;
 
         Proof(MeanBounds bounds, Ruling ruling, int[] front, int[] candidates) {
             this.bounds = bounds;
             this.ruling = ruling;
             this.front = front;
             scales = goals().mapToDouble(goal -> scale(goal, candidates)).toArray();
-            bars = IntStream.of(front)
-                    .mapToObj(chosen -> goals().mapToDouble(goal -> bounds.lower(goal, chosen)
-                                    + objectives.get(goal).deltaAt(bounds.mean(goal, chosen)))
+            deltas = IntStream.of(front)
+                    .mapToObj(chosen -> goals().mapToDouble(
+                                    goal -> objectives.get(goal).deltaAt(bounds.mean(goal, chosen)))
                             .toArray())
                     .toArray(double[][]::new);
-            lowers = IntStream.of(front)
-                    .mapToObj(chosen -> goals().mapToDouble(goal -> bounds.lower(goal, chosen))
-                            .toArray())
-                    .toArray(double[][]::new);
-            uppers = new double[scales.length];
+            leads = new double[front.length][scales.length];
+        }
+
+        void setAgainstTheFront(int other) {
+            for (int place = 0; place < front.length; place++) {
+                for (int goal = 0; goal < scales.length; goal++) {
+                    leads[place][goal] = front[place] == other ? 0 : bounds.excess(goal, other, front[place]);
+                }
+            }
         }
 
         void isMatched(int other) {
-            Arrays.setAll(uppers, goal -> bounds.upper(goal, other));
+
             int match = closest(place -> true);
-            goals().forEach(goal -> ruling.widen(
-                    goal, match == NONE ? Double.POSITIVE_INFINITY : bounds.excess(goal, other, front[match])));
+            goals().forEach(goal -> ruling.widen(goal, match == NONE ? Double.POSITIVE_INFINITY : leads[match][goal]));
             if (match == NONE || shortfall(worstGoal(match), match) > 0) {
                 // Narrower bounds can prove only what the means show.
                 int likely = closest(place -> seemsToMatch(bounds, front[place], other));
@@ -149,12 +162,12 @@ public record Pareto(List<Objective> objectives) implements Question {
         }
 
         void beatsNone(int other) {
-            Arrays.setAll(uppers, goal -> bounds.upper(goal, other));
+
             for (int place = 0; place < front.length; place++) {
                 int chosen = front[place];
                 if (chosen != other && mayBeAhead(place)) {
                     int safest = safestGoal(place, goal -> true);
-                    ruling.widen(safest, uppers[safest] - lowers[place][safest]);
+                    ruling.widen(safest, leads[place][safest]);
                     if (shortfall(safest, place) > 0) {
                         narrow(
                                 other,
@@ -166,23 +179,20 @@ public record Pareto(List<Objective> objectives) implements Question {
         }
 
         /**
-         * Samples the wider of the two. Without a goal to do it in, only the other's constraints can settle the pair.
+         * Without a goal to compare them in, only the other's constraints can settle the pair.
          */
         private void narrow(int other, int place, int goal) {
             if (goal == NONE) {
-                ruling.grow(other, 1);
+                ruling.insistOn(other);
                 return;
             }
-            ruling.contend(other);
-            ruling.narrow(
-                    bounds.above(goal, other) >= bounds.below(goal, front[place]) ? other : front[place],
-                    shortfall(goal, place));
+            ruling.settle(new Ruling.Pair(goal, other, front[place], shortfall(goal, place)));
         }
 
         /** Whether the other may be ahead in every goal. That is true of few pairs, so this spares most of the work. */
         private boolean mayBeAhead(int place) {
-            for (int goal = 0; goal < uppers.length; goal++) {
-                if (uppers[goal] <= lowers[place][goal]) {
+            for (int goal = 0; goal < scales.length; goal++) {
+                if (leads[place][goal] <= 0) {
                     return false;
                 }
             }
@@ -223,7 +233,7 @@ public record Pareto(List<Objective> objectives) implements Question {
 
         /** How far the other may be ahead by more than delta. */
         private double shortfall(int goal, int place) {
-            double beyond = uppers[goal] - bars[place][goal];
+            double beyond = leads[place][goal] - deltas[place][goal];
             if (scales[goal] == 0) {
                 return beyond > 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
             }

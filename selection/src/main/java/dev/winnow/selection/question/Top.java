@@ -9,11 +9,12 @@ import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.statistics.Ranking;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Which are the best few? Each one chosen is within delta of the last of the true top, or better. If one weren't, some
- * system of the true top would be left out, and its upper bound would be more than delta above that one's lower bound.
+ * system of the true top would be left out, and the bound on its lead over that one would be more than delta.
  */
 public record Top(Objective objective, int count) implements Question {
     @Override
@@ -31,6 +32,12 @@ public record Top(Objective objective, int count) implements Question {
         return count;
     }
 
+    /** Each of the true top against each of the others. */
+    @Override
+    public long pairsAtStake(int systems) {
+        return (long) count * (systems - count);
+    }
+
     @Override
     public Question about(List<Objective> others) {
         return new Top(others.get(0), count);
@@ -40,34 +47,37 @@ public record Top(Objective objective, int count) implements Question {
     public void judge(MeanBounds bounds, Ruling ruling) {
         int[] candidates = bounds.candidates();
         int[] accepted = IntStream.of(candidates).filter(bounds::meets).toArray();
-        int[] surest = Ranking.first(count, accepted, system -> bounds.lower(0, system));
-        int[] likeliest = Ranking.first(count, accepted, system -> TopRule.promise(bounds, system));
-        int[] chosen = gap(bounds, candidates, likeliest) <= gap(bounds, candidates, surest) ? likeliest : surest;
-
+        boolean isOver = ruling.spending() == Ruling.Spending.OVER;
+        IntToDoubleFunction merit = isOver ? bounds.likeliest(0) : bounds.surest(0);
+        int[] chosen = Ranking.first(count, accepted, merit);
         ruling.choose(Ranking.first(count, chosen, system -> bounds.mean(0, system)));
-        ruling.widen(0, gap(bounds, candidates, chosen));
         IntStream.of(chosen).forEach(ruling::contend);
+
         double tolerance = IntStream.of(chosen)
                 .mapToDouble(system -> objective.deltaAt(bounds.mean(0, system)))
                 .min()
                 .orElse(0);
-        double bar = bar(bounds, chosen);
-        int[] rivals = others(candidates, chosen)
-                .filter(system -> bounds.upper(0, system) - bar > tolerance)
-                .toArray();
-        IntStream.of(rivals).forEach(ruling::contend);
-
-        if (rivals.length > 0) {
-            TopRule rule = new TopRule(bounds, ruling, count, tolerance);
-            if (objective.isExact()) {
-                rule.settleInOrder(chosen, rivals);
-            } else {
-                rule.narrow(IntStream.of(candidates).filter(ruling::contends).toArray(), bar);
+        IntToDoubleFunction lead = leadOver(bounds, chosen);
+        IntStream.Builder open = IntStream.builder();
+        others(candidates, chosen).forEach(system -> {
+            double most = lead.applyAsDouble(system);
+            ruling.widen(0, most);
+            if (most > tolerance) {
+                ruling.contend(system);
+                open.add(system);
+            } else if (most >= 0) {
+                ruling.keepClose(system);
             }
-            // Whatever the rule leaves out, the question stays open while there is a rival.
-            if (ruling.isSettled()) {
-                IntStream.of(rivals).forEach(system -> ruling.grow(system, 1));
-            }
+        });
+        int[] rivals = open.build().toArray();
+        if (rivals.length > 0 && objective.isExact()) {
+            new CheapestFirst(bounds, ruling, count).settle(chosen, rivals);
+        } else if (rivals.length > 0) {
+            settle(bounds, ruling, new Ruling.Contest(chosen, rivals, tolerance), merit);
+        }
+        // Whatever those leave out, the question stays open while there is a rival.
+        if (ruling.isSettled()) {
+            IntStream.of(rivals).forEach(system -> ruling.insistOn(system));
         }
     }
 
@@ -88,20 +98,42 @@ public record Top(Objective objective, int count) implements Question {
         return IntStream.of(systems).filter(system -> !left.get(system));
     }
 
-    private double gap(MeanBounds bounds, int[] candidates, int[] chosen) {
-        double bar = bar(bounds, chosen);
-        return others(candidates, chosen)
-                .mapToDouble(system -> bounds.upper(0, system) - bar)
-                .reduce(0, Math::max);
+    /** While a place is empty, any system may take it. */
+    private IntToDoubleFunction leadOver(MeanBounds bounds, int[] leaders) {
+        return leaders.length < count ? system -> Double.POSITIVE_INFINITY : bounds.excessOver(0, leaders);
     }
 
-    /** While a place is empty, any system may take it. */
-    private double bar(MeanBounds bounds, int[] chosen) {
-        return chosen.length < count
-                ? Double.NEGATIVE_INFINITY
-                : IntStream.of(chosen)
-                        .mapToDouble(system -> bounds.lower(0, system))
-                        .min()
-                        .orElseThrow();
+    /**
+     * The systems that look feasible hold the places for now, so that the goal and the constraints are settled
+     * together.
+     */
+    private void settle(MeanBounds bounds, Ruling ruling, Ruling.Contest proven, IntToDoubleFunction merit) {
+        if (IntStream.of(proven.rivals()).allMatch(bounds::meets)) {
+            ruling.settle(proven);
+            return;
+        }
+        int[] contenders = IntStream.concat(IntStream.of(proven.leaders()), IntStream.of(proven.rivals()))
+                .toArray();
+        int[] leaders = Ranking.first(
+                count, IntStream.of(contenders).filter(bounds::looksFeasible).toArray(), merit);
+        IntStream.of(leaders).filter(system -> !bounds.meets(system)).forEach(system -> ruling.insistOn(system));
+        double last = leaders.length < count ? Double.NEGATIVE_INFINITY : bounds.mean(0, leaders[count - 1]);
+        double tolerance = leaders.length < count ? 0 : objective.deltaAt(last);
+        IntToDoubleFunction lead = leadOver(bounds, leaders);
+        IntStream.Builder behind = IntStream.builder();
+        others(proven.rivals(), leaders)
+                .filter(system -> lead.applyAsDouble(system) > tolerance)
+                .forEach(system -> {
+                    if (bounds.looksFeasible(system) || bounds.mean(0, system) < last) {
+                        behind.add(system);
+                    } else {
+                        // Its constraint will settle it, whatever the leaders do.
+                        ruling.narrow(system, lead.applyAsDouble(system));
+                    }
+                });
+        int[] rivals = behind.build().toArray();
+        if (rivals.length > 0) {
+            ruling.settle(new Ruling.Contest(leaders, rivals, tolerance));
+        }
     }
 }

@@ -29,6 +29,11 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
     }
 
     @Override
+    public long pairsAtStake(int systems) {
+        return 2 * (systems - 1L);
+    }
+
+    @Override
     public Question about(List<Objective> others) {
         return new VersusBaseline(others.get(0), baseline);
     }
@@ -45,7 +50,7 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
                 .filter(system -> system != baseline)
                 .toArray();
         ruling.label(baseline, Decision.Verdict.BASELINE);
-        double worth = 0;
+
         for (int system : others) {
             Decision.Verdict verdict = compare(bounds, system);
             double distance = verdict == Decision.Verdict.SIMILAR
@@ -53,27 +58,22 @@ public record VersusBaseline(Objective objective, int baseline) implements Quest
                     : 0;
             ruling.widen(0, distance);
             if (distance > tolerance) {
-                ruling.narrow(system, distance);
-                worth += NarrowingCost.of(bounds.count(system), bounds.above(0, system));
+                ruling.settle(new Ruling.Pair(0, system, baseline, distance));
             }
             if (bounds.meets(system) || verdict == Decision.Verdict.WORSE) {
                 ruling.label(system, verdict);
             } else {
-                ruling.grow(system, 1);
+                ruling.insistOn(system);
             }
         }
 
         if (!ruling.isSettled()) {
             ruling.contend(baseline);
         }
-        double price = NarrowingCost.of(
-                bounds.count(baseline), Math.max(bounds.above(0, baseline), bounds.below(0, baseline)));
-        if (!ruling.isSettled() && price <= worth) {
-            ruling.grow(baseline, NarrowingCost.growthTo(worth, price));
-        }
+
         // Only then does it matter whether any system at all is feasible.
         if (others.length == 0 && bounds.feasibility(baseline) == MeanBounds.Feasibility.UNKNOWN) {
-            ruling.grow(baseline, 1);
+            ruling.insistOn(baseline);
         }
         int[] better = IntStream.of(others)
                 .filter(system -> bounds.meets(system) && compare(bounds, system) == Decision.Verdict.BETTER)

@@ -38,15 +38,24 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
                             .withShortfall("The budget ran out before any system was shown to meet the constraints."));
         }
         if (!isProven()) {
-            return decision(
-                    Decision.State.ANSWERED,
-                    unproven()
-                            .withShortfall("The budget ran out while some system's constraints were unsettled, or"
-                                    + " while it had given only equal outputs, which bound nothing."));
+            String why = problem.constraints().isEmpty()
+                    ? "some system had given only equal outputs, which bound nothing. Raise it, or give"
+                    + " the output's 'range'."
+                    : "some system's constraints were unsettled, or while it had given only equal"
+                    + " outputs, which bound nothing.";
+            return decision(Decision.State.ANSWERED, unproven().withShortfall("The budget ran out while " + why));
         }
+        Guarantee promise = proven().ofKind(kind());
         return decision(
-                Decision.State.ANSWERED,
-                proven().ofKind(kind()).withShortfall("The budget ran out before the question was settled."));
+                Decision.State.ANSWERED, shortfall().map(promise::withShortfall).orElse(promise));
+    }
+
+    /** A study that asks only for the best within a budget has got what it asked for. */
+    private Optional<String> shortfall() {
+        if (!problem.question().selectsOne() || !problem.constraints().isEmpty()) {
+            return Optional.of("The budget ran out before the question was settled.");
+        }
+        return problem.question().delta().map(delta -> "The budget ran out before the gap was within delta.");
     }
 
     /** A comparison with the baseline may choose none, and still have placed some. */
@@ -84,12 +93,10 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
         MeanBounds.Feasibility feasibility = bounds.feasibility(system);
         Optional<Decision.Verdict> label = ruling.label(system);
         boolean isOpen = state == Decision.State.OPEN;
+        Decision.Verdict unsettled = isOpen ? Decision.Verdict.CONTENDING : Decision.Verdict.UNDECIDED;
         if (label.isPresent()) {
             boolean isUnsettled = label.get() == Decision.Verdict.SIMILAR && ruling.contends(system);
-            boolean isUnbounded = ruling.gaps()[0] == Double.POSITIVE_INFINITY;
-            return isUnsettled && (isOpen || isUnbounded)
-                    ? (isOpen ? Decision.Verdict.CONTENDING : Decision.Verdict.UNDECIDED)
-                    : label.get();
+            return isUnsettled ? unsettled : label.get();
         }
         if (feasibility == MeanBounds.Feasibility.DROPPED) {
             return Decision.Verdict.FAILED;
@@ -100,13 +107,12 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
         if (chosen.get(system)) {
             return isOpen ? Decision.Verdict.CONTENDING : Decision.Verdict.ACCEPTED;
         }
-        if (!ruling.contends(system)) {
-            return Decision.Verdict.REJECTED;
+        if (ruling.contends(system)) {
+            return unsettled;
         }
-        if (isOpen) {
-            return Decision.Verdict.CONTENDING;
-        }
-        return bounds.meets(system) ? Decision.Verdict.REJECTED : Decision.Verdict.UNDECIDED;
+        return bounds.count(system) == 0 && !problem.outputsAtStake().isEmpty()
+                ? Decision.Verdict.UNTRIED
+                : Decision.Verdict.REJECTED;
     }
 
     /** Until a system is chosen, the leader is the one that comes nearest to meeting the constraints. */
@@ -146,9 +152,6 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
     }
 
     private Guarantee.Basis basis() {
-        return problem.outputsAtStake().stream()
-                        .allMatch(output -> output.range().isPresent())
-                ? Guarantee.Basis.RANGE
-                : Guarantee.Basis.WIDENED;
+        return problem.hasRanges() ? Guarantee.Basis.RANGE : Guarantee.Basis.WIDENED;
     }
 }

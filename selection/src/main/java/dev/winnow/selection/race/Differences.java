@@ -1,5 +1,7 @@
 package dev.winnow.selection.race;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * One system's observations less another's, index by index.
  *
@@ -9,20 +11,20 @@ package dev.winnow.selection.race;
 record Differences(Sample sample, double jump) {
     private static final double JUMP_OF_NORMAL = 1.6;
 
-    /** Takes the first {@code count} pairs. */
-    static Differences of(double[] minuends, double[] subtrahends, int count) {
+    /** Takes the first {@code count} of the differences, which are given by index. */
+    static Differences of(IntToDoubleFunction values, int count) {
         // Taking off a member first leaves constant differences at exactly zero.
-        double origin = minuends[0] - subtrahends[0];
+        double origin = values.applyAsDouble(0);
         double sum = 0;
         for (int at = 0; at < count; at++) {
-            sum += minuends[at] - subtrahends[at] - origin;
+            sum += values.applyAsDouble(at) - origin;
         }
         double shift = sum / count;
         double squares = 0;
         double cubes = 0;
         double absoluteCubes = 0;
         for (int at = 0; at < count; at++) {
-            double deviation = minuends[at] - subtrahends[at] - origin - shift;
+            double deviation = values.applyAsDouble(at) - origin - shift;
             double square = deviation * deviation;
             squares += square;
             cubes += square * deviation;

@@ -13,15 +13,47 @@ final class Looks {
 
     private static final double GROWTH = 1.3;
 
+    /** A look at fewer observations than this proves next to nothing. */
+    private static final int FEWEST = 4;
+
     private final int[] counts;
 
-    /** The last look is the first that no system can reach. */
-    Looks(int first) {
+    /** How many of the looks a system can reach. */
+    private final int planned;
+
+    /**
+     * The last look is the first that no system can reach.
+     *
+     * @param check a count that must be a look, if it is beyond the first
+     * @param most the count that no system will pass
+     */
+    Looks(int first, int check, long most) {
         IntStream.Builder all = IntStream.builder();
-        for (double count = first; count < Integer.MAX_VALUE; count = Math.ceil(GROWTH * count)) {
+        for (double count = first; count < Integer.MAX_VALUE; ) {
             all.add((int) count);
+            double next = Math.ceil(GROWTH * count);
+            count = count < check && check <= next * Math.sqrt(GROWTH) ? check : next;
         }
         counts = all.add(Integer.MAX_VALUE).build().toArray();
+        planned = 1 + Math.max(0, within((int) Math.min(most, Integer.MAX_VALUE)));
+    }
+
+    private Looks(int[] counts, int planned) {
+        this.counts = counts;
+        this.planned = planned;
+    }
+
+    /** The later looks, for a series that leaves out each system's first so many observations. */
+    Looks after(int start) {
+        int[] later = IntStream.of(counts)
+                .map(count -> count - start)
+                .filter(count -> count >= FEWEST)
+                .toArray();
+        return new Looks(later, Math.max(1, planned - (counts.length - later.length)));
+    }
+
+    int planned() {
+        return planned;
     }
 
     int size() {
@@ -31,6 +63,10 @@ final class Looks {
     /** How many observations a system has at a look. The look after the last is out of reach. */
     double count(int look) {
         return look < counts.length ? counts[look] : Double.POSITIVE_INFINITY;
+    }
+
+    boolean isAt(int count) {
+        return Arrays.binarySearch(counts, count) >= 0;
     }
 
     /** Rounds a number of observations down to the count of a look. It must be at least that of the first. */

@@ -12,19 +12,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Forecasts for {@link PairedBounds}. A system lasts until its bound is within the tolerance, and the leader as long as
+ * Forecasts for {@link PairedScheme}. A system lasts until its bound is within the tolerance, and the leader as long as
  * any.
  */
 final class PairedForecaster {
     /** The effect of common random numbers is judged from no more than this many differences. */
     private static final int MOST_DIFFERENCES = 100;
 
-    private final PairedBounds bounds;
+    private final PairedScheme bounds;
     private final Looks looks;
     private final ProcedureContext context;
     private final Preview preview;
 
-    PairedForecaster(PairedBounds bounds, Samples samples, ProcedureContext context) {
+    PairedForecaster(PairedScheme bounds, Samples samples, ProcedureContext context) {
         this.bounds = bounds;
         this.context = context;
         looks = samples.looks();
@@ -51,7 +51,7 @@ final class PairedForecaster {
     /** A rival that hasn't been sampled may be at any distance: log-uniform from the first look to a dead heat. */
     private Forecast againstUnseen(int system, double tolerance) {
         double least = looks.count(0);
-        double most = Math.min(Integer.MAX_VALUE, 1 + Race.deadHeat(preview.variance(system), tolerance));
+        double most = Math.min(Integer.MAX_VALUE, 1 + ReachCheck.deadHeat(preview.variance(system), tolerance));
         return z -> least * Math.pow(most > least ? most / least : 1, Normal.below(z));
     }
 

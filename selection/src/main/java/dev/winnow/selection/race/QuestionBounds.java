@@ -3,61 +3,87 @@ package dev.winnow.selection.race;
 import dev.winnow.selection.decision.MeanBounds;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Constraint;
-import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Parameter;
 import dev.winnow.selection.problem.Problem;
-import dev.winnow.selection.problem.Quantity;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
+import dev.winnow.selection.statistics.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The bounds under a question: one set for each goal and each constraint that is an output, with alpha shared among
- * them. A parameter is exact, and takes none.
+ * The bounds under a question: one set for each goal and each constraint that is an output, with alpha shared equally
+ * among them. A parameter is exact, and takes none.
  */
 final class QuestionBounds implements MeanBounds {
-    /** The upper bounds get this share of an output's alpha if only a few have to hold, and else half. */
+    // The upper bounds' share of an output's alpha, if only one has to hold and if only a few do. Otherwise it is half.
+    private static final double SHARE_OF_ONE = 0.8;
     private static final double SHARE_OF_FEW = 0.7;
 
-    /** When systems may be dropped, the upper bounds keep this share of their alpha until the first is. */
+    /** When systems may be dropped, the bounds of the true top keep this share of their alpha until the first is. */
     private static final double SHARE_BEFORE_DROPS = 0.8;
 
+    private record Limit(Constraint constraint, Observed observed, SeparateBounds bounds) {}
+
     private final Problem problem;
-    private final Samples counts;
     private final boolean fewAreAtStake;
+    private final long mostKept;
 
-    // Each is null where the quantity is a parameter.
-    private final List<@Nullable OutputBounds> goals = new ArrayList<>();
-    private final List<@Nullable OutputBounds> limits = new ArrayList<>();
+    /** By objective; empty where it is a parameter. */
+    private final List<Optional<GoalBounds>> goals = new ArrayList<>();
 
+    private final List<Limit> limits = new ArrayList<>();
     private final Feasibility[] feasibility;
+    private final int[] counts;
     private int lateDrops;
 
-    QuestionBounds(ProcedureContext context, Samples counts, Constants constants) {
-        this.counts = counts;
+    QuestionBounds(ProcedureContext context, Looks looks, Constants constants, long mostKept) {
+        this.mostKept = mostKept;
         problem = context.problem();
         int systems = problem.systems();
         int atStake = problem.question().upperBoundsAtStake(systems);
         fewAreAtStake = atStake < systems;
-        long random = problem.quantities().filter(Output.class::isInstance).count();
-        double share = fewAreAtStake ? SHARE_OF_FEW : 0.5;
-        double ofUpper = share * problem.alpha() / random / atStake;
-        double ofLower = (1 - share) * problem.alpha() / random / systems;
-        BiFunction<Quantity, Goal, @Nullable OutputBounds> make = (quantity, goal) -> quantity instanceof Output output
-                ? new OutputBounds(context, output, goal, counts.looks(), ofUpper, ofLower, constants)
-                : null;
-        problem.objectives().forEach(objective -> goals.add(make.apply(objective.quantity(), objective.goal())));
-        problem.constraints().forEach(constraint -> limits.add(make.apply(constraint.quantity(), constraint.side())));
+        double alpha = problem.alpha()
+                / problem.quantities().filter(Output.class::isInstance).count();
 
+        // In a goal, the lower bounds of the true top needn't hold.
+        double share = !fewAreAtStake ? 0.5 : atStake == 1 ? SHARE_OF_ONE : SHARE_OF_FEW;
+        SeparateBounds.Levels ofGoal = new SeparateBounds.Levels(
+                share * alpha / atStake, (1 - share) * alpha / (fewAreAtStake ? systems - atStake : systems));
+        ScoreWidth.Role role =
+                problem.question().pairsAtStake(systems) > 0 ? ScoreWidth.Role.COMPARED : ScoreWidth.Role.ALONE;
+        for (Objective objective : problem.objectives()) {
+            goals.add(
+                    objective.quantity() instanceof Output output
+                            ? Optional.of(new GoalBounds(
+                                    context,
+                                    new Observed(context, output, objective.goal(), looks, role),
+                                    ofGoal,
+                                    alpha,
+                                    constants))
+                            : Optional.empty());
+        }
+        double ofUpper = fewAreAtStake ? SHARE_OF_FEW : 0.5;
+        SeparateBounds.Levels ofLimit =
+                new SeparateBounds.Levels(ofUpper * alpha / atStake, (1 - ofUpper) * alpha / systems);
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint.quantity() instanceof Output output) {
+                Observed observed = new Observed(context, output, constraint.side(), looks, ScoreWidth.Role.ALONE);
+                limits.add(new Limit(
+                        constraint,
+                        observed,
+                        new SeparateBounds(observed.samples(), observed.widths(), ofLimit, constants)));
+            }
+        }
+        counts = new int[systems];
         feasibility = new Feasibility[systems];
         Arrays.setAll(feasibility, this::judge);
         if (problem.conditions().onFailure() == Conditions.OnFailure.DROP) {
@@ -66,11 +92,40 @@ final class QuestionBounds implements MeanBounds {
     }
 
     /** Bounds these systems anew, since each is at a new look. */
-    void update(int[] systems) {
-        outputs().forEach(output -> output.update(systems));
-        Arrays.setAll(
-                feasibility,
-                system -> feasibility[system] == Feasibility.DROPPED ? Feasibility.DROPPED : judge(system));
+    void update(int[] systems, Tally tally) {
+        IntStream.of(systems).forEach(system -> counts[system] = tally.count(system));
+        outputGoals().forEach(goal -> goal.update(systems, mostKept));
+        for (Limit limit : limits) {
+            limit.observed().update(systems);
+            limit.bounds().bound(IntStream.of(systems));
+        }
+        rejudge(IntStream.of(systems));
+    }
+
+    /**
+     * Pools the outputs' shape over the systems that matter, so that a wild one that is out doesn't widen the others'
+     * bounds. It says whether a bound has changed.
+     */
+    boolean learn(IntPredicate matters) {
+        int[] close = IntStream.range(0, systems())
+                .filter(system -> counts[system] > 0 && matters.test(system))
+                .toArray();
+        boolean hasChanged = false;
+        for (GoalBounds goal : outputGoals().toList()) {
+            hasChanged |= goal.learn(close);
+        }
+        // Under an exact goal few contend at a time, and those that went before are all that there is to learn from.
+        int[] pooled = close.length > 1 || limits.isEmpty()
+                ? close
+                : limits.get(0).observed().seen().toArray();
+        for (Limit limit : limits) {
+            if (limit.observed().widths().learn(limit.observed().shapeOf(pooled))) {
+                limit.bounds().boundAll();
+                rejudge(IntStream.range(0, systems()));
+                hasChanged = true;
+            }
+        }
+        return hasChanged;
     }
 
     /**
@@ -96,21 +151,24 @@ final class QuestionBounds implements MeanBounds {
     /** The most by which the system seems to miss a constraint, in tolerances. */
     double miss(int system) {
         double worst = Double.NEGATIVE_INFINITY;
-        for (int at = 0; at < limits.size(); at++) {
-            OutputBounds output = limits.get(at);
-            Constraint constraint = problem.constraints().get(at);
-            if (output != null) {
-                worst = Math.max(
-                        worst,
-                        (constraint.side().orient(constraint.limit()) - output.mean(system)) / constraint.tolerance());
-            }
+        for (Limit limit : limits) {
+            Constraint constraint = limit.constraint();
+            worst = Math.max(
+                    worst,
+                    (constraint.side().orient(constraint.limit())
+                                    - limit.observed().mean(system))
+                            / constraint.tolerance());
         }
         return worst;
     }
 
-    /** Returns the system's sample in a goal, or nothing if the goal is a parameter. */
-    Optional<Sample> sample(int objective, int system) {
-        return Optional.ofNullable(goals.get(objective)).map(output -> output.of(system));
+    /** Empty if the goal is a parameter. */
+    Optional<GoalBounds> goal(int objective) {
+        return goals.get(objective);
+    }
+
+    Stream<GoalBounds> outputGoals() {
+        return goals.stream().flatMap(Optional::stream);
     }
 
     @Override
@@ -130,31 +188,50 @@ final class QuestionBounds implements MeanBounds {
 
     @Override
     public int count(int system) {
-        return counts.count(system);
+        return counts[system];
     }
 
     @Override
     public double mean(int objective, int system) {
-        OutputBounds output = goals.get(objective);
-        return output == null ? exact(objective, system) : output.mean(system);
-    }
-
-    @Override
-    public double standardError(int objective, int system) {
-        OutputBounds output = goals.get(objective);
-        return output == null ? 0 : output.of(system).standardError();
+        return goal(objective).isPresent() ? goal(objective).get().observed().mean(system) : exact(objective, system);
     }
 
     @Override
     public double lower(int objective, int system) {
-        OutputBounds output = goals.get(objective);
-        return output == null ? exact(objective, system) : output.lower(system);
+        return goal(objective).isPresent() ? goal(objective).get().separate().lower(system) : exact(objective, system);
     }
 
     @Override
     public double upper(int objective, int system) {
-        OutputBounds output = goals.get(objective);
-        return output == null ? exact(objective, system) : output.upper(system);
+        return goal(objective).isPresent() ? goal(objective).get().separate().upper(system) : exact(objective, system);
+    }
+
+    @Override
+    public double excess(int objective, int first, int second) {
+        return goal(objective).isPresent()
+                ? goal(objective).get().excess(first, second)
+                : exact(objective, first) - exact(objective, second);
+    }
+
+    @Override
+    public IntToDoubleFunction excessOver(int objective, int[] others) {
+        return goal(objective).map(goal -> goal.excessOver(others)).orElseGet(() -> {
+            double least = IntStream.of(others)
+                    .mapToDouble(other -> exact(objective, other))
+                    .min()
+                    .orElseThrow();
+            return system -> exact(objective, system) - least;
+        });
+    }
+
+    @Override
+    public IntToDoubleFunction surest(int objective) {
+        return goal(objective).map(goal -> goal.steering().surest()).orElse(system -> exact(objective, system));
+    }
+
+    @Override
+    public IntToDoubleFunction likeliest(int objective) {
+        return goal(objective).map(GoalBounds::likeliest).orElse(system -> exact(objective, system));
     }
 
     private double exact(int index, int system) {
@@ -162,19 +239,25 @@ final class QuestionBounds implements MeanBounds {
         return objective.goal().orient(((Parameter) objective.quantity()).of(system));
     }
 
+    private void rejudge(IntStream systems) {
+        systems.filter(system -> feasibility[system] != Feasibility.DROPPED)
+                .forEach(system -> feasibility[system] = judge(system));
+    }
+
     /** A system that is proven to miss a limit breaks it, even if it is within the tolerance. */
     private Feasibility judge(int system) {
-        Feasibility found = Feasibility.MEETS;
-        for (int at = 0; at < limits.size(); at++) {
-            OutputBounds output = limits.get(at);
-            Constraint constraint = problem.constraints().get(at);
-            double limit = constraint.side().orient(constraint.limit());
-            if (output == null
-                    ? constraint.slack(((Parameter) constraint.quantity()).of(system)) < 0
-                    : output.upper(system) < limit) {
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint.quantity() instanceof Parameter parameter && constraint.slack(parameter.of(system)) < 0) {
                 return Feasibility.BREAKS;
             }
-            if (output != null && output.lower(system) < limit - constraint.tolerance()) {
+        }
+        Feasibility found = Feasibility.MEETS;
+        for (Limit limit : limits) {
+            double least = limit.constraint().side().orient(limit.constraint().limit());
+            if (limit.bounds().upper(system) < least) {
+                return Feasibility.BREAKS;
+            }
+            if (limit.bounds().lower(system) < least - limit.constraint().tolerance()) {
                 found = Feasibility.UNKNOWN;
             }
         }
@@ -183,11 +266,9 @@ final class QuestionBounds implements MeanBounds {
 
     private void tighten(double share) {
         if (fewAreAtStake) {
-            outputs().forEach(output -> output.tighten(share));
+            outputGoals().forEach(goal -> goal.tighten(share));
+            limits.forEach(limit -> limit.bounds().tighten(share));
+            rejudge(IntStream.range(0, systems()));
         }
-    }
-
-    private Stream<OutputBounds> outputs() {
-        return Stream.concat(goals.stream(), limits.stream()).filter(Objects::nonNull);
     }
 }

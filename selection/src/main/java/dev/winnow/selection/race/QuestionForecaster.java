@@ -6,37 +6,74 @@ import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.sampling.Preview;
 import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.statistics.Normal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * Forecasts for {@link QuestionRace}. A system lasts until its goals are settled, or until it is seen to break a
+ * Forecasts for a {@link Race}. A system lasts until its goals are settled, or until it is seen to break a
  * constraint. Either takes the count at which a bound's width is the distance that it has to clear.
  */
-record QuestionForecaster(ProcedureContext context, Looks looks) {
+record QuestionForecaster(ProcedureContext context, Looks looks, QuestionBounds bounds, int check) {
     /** About how many standard errors wide a bound is. */
     private static final double WIDTH = 3.5;
+
+    /** About how often the system that leads once all have been seen is not the one that is chosen. */
+    private static final double CHANCE_OF_AN_UPSET = 0.2;
 
     /** A forecast is at most this many times the count in hand. */
     private static final double HORIZON = 300;
 
-    Forecast forecast(int system) {
+    /** The leader is the race's, as of its last step. */
+    Forecast forecast(int system, OptionalInt leader) {
         Problem problem = context.problem();
-        int inHand = context.outputs().preview().count(system);
-        if (inHand < looks.count(0) || context.needed(system) == 0) {
+        if (context.outputs().preview().count(system) < looks.count(0) || context.needed(system) == 0) {
             return Forecast.exactly(0);
         }
+        List<Forecast> needs = new ArrayList<>();
+        for (int at = 0; at < problem.objectives().size(); at++) {
+            Objective objective = problem.objectives().get(at);
+            bounds.goal(at).ifPresent(goal -> needs.add(forGoal(objective, goal, system, leader)));
+        }
+        needs.add(forCheck(system));
+        Forecast untilSettled = problem.constraints().isEmpty()
+                ? Forecast.longest(needs)
+                : withConstraints(Forecast.longest(needs), system);
+        if (!problem.budget().isSet()) {
+            return untilSettled;
+        }
+        // A budget may leave the system anywhere from where it is to twice its share of the whole.
+        double needed = context.needed(system);
+        double budget = context.likelyBudget();
+        double growth = Math.min(2 * budget / context.asked(), 1 + (budget - context.asked()) / needed);
+        return z -> Math.min(untilSettled.enough(z), needed * Math.pow(growth, Normal.below(z)));
+    }
 
-        double most = Math.min(HORIZON * inHand, 2 * context.likelyBudget() * context.needed(system) / context.asked());
+    /** A system that leads is checked, unless one that hasn't been seen yet outdoes it. */
+    private Forecast forCheck(int system) {
+        Problem problem = context.problem();
+        int places = problem.question().upperBoundsAtStake(problem.systems());
+        Preview preview = context.outputs().preview();
+        if (check == 0 || context.needed(system) >= check) {
+            return Forecast.exactly(0);
+        }
+        if (places == problem.systems() || bounds.goal(0).isEmpty()) {
+            return z -> z < 0 ? 0 : check;
+        }
+        boolean leads = IntStream.of(preview.leaders()).limit(places).anyMatch(leader -> leader == system);
+        double outdone = Math.max(CHANCE_OF_AN_UPSET, preview.unseen() / (double) problem.systems());
+        return z -> leads && Normal.below(z) > outdone ? check : 0;
+    }
+
+    private Forecast withConstraints(Forecast ofGoals, int system) {
         return z -> {
             double settled = 0;
-            for (Objective objective : problem.objectives()) {
-                if (objective.quantity() instanceof Output output) {
-                    settled = Math.max(settled, forGoal(objective, output, system, z));
-                }
-            }
             double broken = Double.POSITIVE_INFINITY;
-            for (Constraint constraint : problem.constraints()) {
+            for (Constraint constraint : context.problem().constraints()) {
                 if (constraint.quantity() instanceof Output output) {
                     double slack = constraint.slack(mean(output, system));
                     double count = toClear(
@@ -49,20 +86,35 @@ record QuestionForecaster(ProcedureContext context, Looks looks) {
                     settled = Math.max(settled, count);
                 }
             }
-            return looks.count(looks.within((int) Math.max(looks.count(0), Math.min(most, Math.min(settled, broken)))));
+            return Math.min(
+                    Math.max(ofGoals.enough(z), atALook(system, settled)),
+                    broken < Double.POSITIVE_INFINITY ? atALook(system, broken) : broken);
         };
     }
 
-    private double forGoal(Objective objective, Output output, int system, double z) {
+    private double atALook(int system, double count) {
+        double most = HORIZON * context.outputs().preview().count(system);
+        return looks.count(looks.within((int) Math.max(looks.count(0), Math.min(most, count))));
+    }
+
+    private Forecast forGoal(Objective objective, GoalBounds goal, int system, OptionalInt leader) {
+        Output output = goal.observed().output();
         double mean = mean(output, system);
         double tolerance = objective.deltaAt(mean);
-        // Where two systems are compared, their bounds share the tolerance.
+        // Two separate bounds share the tolerance. One bound on their difference takes half the observations or fewer.
+        double pairing = goal.steering() instanceof PairedScheme
+                ? goal.steering().uncancelled() / 2
+                : goal.steering().uncancelled();
         return switch (context.problem().question().opponent()) {
-            case NONE -> toClear(output, system, tolerance, 0, z);
-            case ONE -> toClear(output, system, tolerance / 2, Math.abs(mean - mean(output, opponent(system))) / 2, z);
+            case NONE -> z -> atALook(system, toClear(output, system, tolerance, 0, z));
+            case LEADER -> goal.steering().forecast(system, objective.deltaAt(mean(output, leader.orElse(system))));
+            case ONE -> {
+                double distance = Math.abs(mean - mean(output, opponent(system)));
+                yield z -> atALook(system, pairing * toClear(output, system, tolerance / 2, distance / 2, z));
+            }
             case ANY -> {
                 double error = Math.sqrt(context.inHand(output).variance(system) / context.needed(system));
-                yield toClear(output, system, tolerance / 2, error, z);
+                yield z -> atALook(system, pairing * toClear(output, system, tolerance / 2, error, z));
             }
         };
     }

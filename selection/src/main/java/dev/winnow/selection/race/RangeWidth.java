@@ -1,6 +1,5 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.decision.Guarantee;
 import dev.winnow.selection.problem.OutputRange;
 
 /**
@@ -26,11 +25,6 @@ record RangeWidth(OutputRange range) implements Width {
     @Override
     public double above(Sample differences, Sample first, Sample second, Level level) {
         return width(differences, length() - differences.mean(), 2 * length(), level);
-    }
-
-    @Override
-    public Guarantee.Basis basis() {
-        return Guarantee.Basis.RANGE;
     }
 
     private double length() {

@@ -19,6 +19,24 @@ record Sample(int count, double mean, double variance, double reach) {
         return new Sample(count, mean, variance, reach);
     }
 
+    /** Of the same values with their signs changed. */
+    Sample negated() {
+        return new Sample(count, 0 - mean, variance, 0 - reach);
+    }
+
+    /**
+     * A small sample can hide its skew. This allows for a skewness of 1.6 up to 20 observations, 1 at 50, and less from
+     * there on.
+     */
+    double hiddenReach() {
+        return Math.sqrt(variance * 50 / Math.max(20, count));
+    }
+
+    /** As if it hid that much skew. */
+    Sample suspect() {
+        return new Sample(count, mean, variance, Math.max(reach, hiddenReach()));
+    }
+
     /** Keeps the mean and shape, as if they came from another number of values. */
     Sample withCount(double other) {
         return new Sample((int) other, mean, variance, reach);

@@ -1,6 +1,5 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.statistics.Tally;
 import java.util.Arrays;
 
 /** Each system's sample as it was at one of its looks. Bounds rest on these, and never on a count between looks. */
@@ -26,16 +25,6 @@ final class Samples {
 
     int systems() {
         return takenAt.length;
-    }
-
-    /** Takes the system's sample from the tally if its count is at a new look, and says whether it is. */
-    boolean update(int system, Tally tally) {
-        int look = looks.within(tally.count(system));
-        if (look <= takenAt[system] || looks.count(look) != tally.count(system)) {
-            return false;
-        }
-        set(system, look, Sample.of(tally, system));
-        return true;
     }
 
     void set(int system, int look, Sample sample) {

@@ -1,23 +1,50 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.decision.Comparisons;
+import dev.winnow.selection.decision.Ruling;
 import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.Procedure;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
-/** A way to share alpha among bounds and to combine them into comparisons, with the sampling rule that suits it. */
-interface Scheme extends Comparisons {
-    /** Sees each observation that is consumed, as {@link Procedure#observe} does. */
-    default void observe(int system, int index, double output) {}
-
-    /** These systems have had a new look. The first call names them all. */
+/** One way to bound the differences between systems in a goal, with the sampling and the forecasts that suit it. */
+interface Scheme {
+    /** These systems have had a new look, and the output's samples have it. */
     void update(int[] systems);
 
-    /** The run is over, and the others are to be compared with this system. */
-    void hold(int system);
+    /** Adds what its differences show of the outputs' shape to the pool. */
+    default void learn(int[] close, Shape pool) {}
 
-    /** Chooses the systems that should go on, given the leader's rivals. There is at least one. */
-    Step next(int[] rivals);
+    /** The output's widths have changed. */
+    void boundAll();
 
-    /** How many observations of a system it will take to bring the gap within the tolerance. */
+    /** From now on the bounds that have to hold only for the true top have this share of their alpha. */
+    void tighten(double share);
+
+    /** The most that the first system's mean can be above the second's. It may be infinite. */
+    double excess(int first, int second);
+
+    /** See {@link MeanBounds#excessOver}. */
+    IntToDoubleFunction excessOver(int[] others);
+
+    /** See {@link MeanBounds#surest}. */
+    IntToDoubleFunction surest();
+
+    /** See {@link MeanBounds#likeliest}. */
+    IntToDoubleFunction likeliest();
+
+    /** The variance of what it compares, as a share of what the outputs alone would give. */
+    default double uncancelled() {
+        return 1;
+    }
+
+    /** Chooses who goes on in a contest. */
+    void plan(Ruling.Contest contest, Step step);
+
+    /** Asks for more of one or both of each pair. */
+    void plan(List<Ruling.Pair> pairs, Ruling ruling);
+
+    /** Adds what its own bounds need beside the step's systems. */
+    default void complete(Step step) {}
+
+    /** How many observations of a system it will take to bring its lead over the leader within the tolerance. */
     Forecast forecast(int system, double tolerance);
 }

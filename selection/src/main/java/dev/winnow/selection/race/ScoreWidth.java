@@ -1,7 +1,5 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.decision.Guarantee;
-
 /**
  * Wilson's score bound, carried over to any output. If the variance grows by R for each unit that the mean moves, then
  *
@@ -13,8 +11,11 @@ import dev.winnow.selection.decision.Guarantee;
  * measured, and it can't allow for an event that no system has shown.
  */
 final class ScoreWidth implements Width {
-    /** While no system has varied, there are no bounds until the systems have about this many observations in all. */
+    /** A system that hasn't varied has no upper bound until it has its share of this many observations. */
     private static final int PATIENCE = 1000;
+
+    /** While the systems have given one and the same output, they have no bounds until they have this many in all. */
+    private static final int PATIENCE_IN_A_TIE = 2000;
 
     /** Once some have varied, one that hasn't needs no more than this. */
     private static final int MOST_PATIENCE = 60;
@@ -22,8 +23,20 @@ final class ScoreWidth implements Width {
     /** A pooled figure is kept until it is out by this factor, since a change means bounding every system anew. */
     private static final double SLACK = 1.1;
 
-    /** Differences whose variance is below this share of the outputs' differ by rounding alone. */
-    private static final double ROUNDING = 1e-10;
+    /** The guard for differences that vary little ends when their deviation is one over this of the outputs'. */
+    private static final double GUARD_RATIO = 4;
+
+    /** Beyond this, a square would overflow. */
+    private static final double HUGE = 1e150;
+
+    /** What an output is to the question. */
+    enum Role {
+        /** Systems are compared in it, so what one gives is a hint of what another may. */
+        COMPARED,
+
+        /** Each system is set against a limit, or is only estimated. */
+        ALONE
+    }
 
     /** Pooled values of R, with the standard deviation and the spread of the means. */
     private record Pool(double upward, double downward, double jump, double deviation, double spread) {
@@ -46,33 +59,38 @@ final class ScoreWidth implements Width {
     }
 
     private final int systems;
+    private final Role role;
+    private final int check;
+
     private Pool pool = new Pool(0, 0, 0, 0, 0);
 
-    ScoreWidth(int systems) {
+    /** The check is the count of the {@link WinnersCheck}. */
+    ScoreWidth(int systems, Role role, int check) {
+        this.role = role;
+        this.check = check;
         this.systems = systems;
     }
 
     @Override
     public double above(Sample sample, Level level) {
-        return width(sample, Math.max(upwardReach(sample), hiddenReach(sample)), level);
+        return width(sample, Math.max(upwardReach(sample), sample.hiddenReach()), level);
     }
 
     @Override
     public double below(Sample sample, Level level) {
-        return width(sample, Math.max(downwardReach(sample), hiddenReach(sample)), level);
+        return width(sample, Math.max(downwardReach(sample), sample.hiddenReach()), level);
     }
 
+    /** It makes no allowance for hidden skew, since a pair's level is far lower than a separate upper bound's. */
     @Override
     public double above(Sample differences, Sample first, Sample second, Level level) {
 
         double reach = Math.max(
                 Math.max(upwardReach(first), downwardReach(second)), Math.max(differences.reach(), pool.jump()));
-        double variance = Math.max(first.variance(), second.variance());
-        if (differences.variance() <= ROUNDING * variance) {
-            // The two have moved in step so far. When they part, it may be by as much as either varies.
-            reach = Math.max(reach, 2 * Math.sqrt(variance));
-        }
-        return width(differences, reach, level);
+        // Two that have moved nearly in step so far may part by as much as either varies.
+        double deviation = Math.sqrt(Math.max(first.variance(), second.variance()));
+        double guard = 2 * (deviation - GUARD_RATIO * Math.sqrt(differences.variance()));
+        return width(differences, Math.max(reach, guard), level);
     }
 
     @Override
@@ -81,20 +99,22 @@ final class ScoreWidth implements Width {
         Pool fresh = shape.hasVaried()
                 ? new Pool(shape.upwardReach(), shape.downwardReach(), shape.jump(), shape.deviation(), shape.spread())
                 : new Pool(pool.upward(), pool.downward(), pool.jump(), pool.deviation(), shape.spread());
-        if (shape.systems() < 2 || fresh.isNear(pool)) {
+        if (shape.systems() < Math.min(2, systems) || fresh.isNear(pool)) {
             return false;
         }
         pool = fresh;
         return true;
     }
 
-    @Override
-    public Guarantee.Basis basis() {
-        return Guarantee.Basis.WIDENED;
-    }
-
+    /**
+     * Nothing checks a system that is given up, so one that hasn't varied must first have had its chance of a good day.
+     */
     private double upwardReach(Sample sample) {
-        return sample.hasVaried() ? Math.max(sample.reach(), pool.upward()) : reachOfConstant(sample);
+        if (sample.hasVaried()) {
+            return Math.max(sample.reach(), pool.upward());
+        }
+        int patience = Math.min(pool.deviation() > 0 ? MOST_PATIENCE : check, PATIENCE / systems);
+        return sample.count() < patience ? Double.POSITIVE_INFINITY : reachOfConstant(sample);
     }
 
     private double downwardReach(Sample sample) {
@@ -103,23 +123,15 @@ final class ScoreWidth implements Width {
 
     /** Equal outputs so far are little evidence: the next may differ by as much as anything has. */
     private double reachOfConstant(Sample sample) {
-        int patience = pool.deviation() > 0 ? Math.min(MOST_PATIENCE, PATIENCE / systems) : PATIENCE / systems;
-        if (sample.count() < patience) {
-            return Double.POSITIVE_INFINITY;
+        if (role == Role.ALONE) {
+            return pool.deviation() > 0 ? pool.surprise() : 0;
         }
-        return pool.surprise() > 0 ? pool.surprise() : Math.max(1, Math.abs(sample.mean()));
-    }
-
-    /**
-     * A small sample can hide its skew. This allows for a skewness of 1.6 up to 20 observations, 1 at 50, and less from
-     * there on. A difference needs no such allowance, since its level is far lower.
-     */
-    private static double hiddenReach(Sample sample) {
-        return Math.sqrt(sample.variance() * 50 / Math.max(20, sample.count()));
+        boolean isTie = pool.surprise() == 0 && systems > 1;
+        return isTie && sample.count() < PATIENCE_IN_A_TIE / systems ? Double.POSITIVE_INFINITY : pool.surprise();
     }
 
     private static double width(Sample sample, double reach, Level level) {
-        double h = level.z() * level.z() * reach / (2.0 * sample.count());
-        return h + Math.sqrt(h * h + level.t() * level.t() * sample.variance() / sample.count());
+        double h = level.z() * level.z() / (2.0 * sample.count()) * reach;
+        return h > HUGE ? 2 * h : h + Math.sqrt(h * h + level.t() * level.t() * sample.variance() / sample.count());
     }
 }

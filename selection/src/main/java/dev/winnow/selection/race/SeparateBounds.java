@@ -1,98 +1,62 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.decision.Guarantee;
-import dev.winnow.selection.sampling.Forecast;
-import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * An upper and a lower bound for each system. Of the upper bounds only the best system's has to hold, so their level
- * doesn't depend on the number of systems. The lower bounds share their level among all the other systems. The leader
- * is the system with the largest lower bound.
+ * An upper and a lower bound for each system. They are made afresh from its latest sample, so that what a later look
+ * shows of the outputs' shape can always widen them again.
  */
-final class SeparateBounds implements Scheme {
-    private static final double SHARE_OF_UPPER = 0.8;
+final class SeparateBounds {
 
-    private final ProcedureContext context;
-    private final Samples latest;
-    private final Width widths;
-    private final AlphaSpending upward;
-    private final AlphaSpending downward;
-    private final SeparateRule rule;
-    private final SeparateForecaster forecaster;
-    private final double[] upper;
-    private final double[] lower;
-
-    /** Each system's sample at the look that has given its least upper bound. */
-    private final Samples tightest;
-
-    private int leader;
-
-    /** How many observations had been consumed when the shape was last learnt. */
-    private long learntAt;
-
-    SeparateBounds(ProcedureContext context, Samples latest, Width widths, double alpha, Constants constants) {
-        this.context = context;
-        this.latest = latest;
-        this.widths = widths;
-        int systems = latest.systems();
-        upward = new AlphaSpending(SHARE_OF_UPPER * alpha, latest.looks(), constants);
-        downward = new AlphaSpending((1 - SHARE_OF_UPPER) * alpha / (systems - 1), latest.looks(), constants);
-        tightest = new Samples(systems, latest.looks());
-        upper = new double[systems];
-        lower = new double[systems];
-        Arrays.fill(upper, Double.POSITIVE_INFINITY);
-        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-        rule = new SeparateRule(this, latest, context);
-        forecaster = new SeparateForecaster(this, rule, latest, context);
-    }
-
-    @Override
-    public void update(int[] systems) {
-        // Learning reads every system, so it waits until there is a new observation for each.
-        boolean isDue = learntAt == 0 || context.asked() - learntAt >= upper.length;
-        bound(isDue && learn() ? everySystem() : Arrays.stream(systems));
-        // The new bounds may show that a system with a wild shape can't be best, which narrows all the others.
-        if (isDue && learn()) {
-            bound(everySystem());
+    /** The chance that one system's bounds on each side may fail, over all its looks. */
+    record Levels(double ofUpper, double ofLower) {
+        Levels times(double share) {
+            return new Levels(share * ofUpper, share * ofLower);
         }
     }
 
-    @Override
-    public int leader() {
-        return leader;
+    private final Samples samples;
+    private final Width widths;
+
+    private final AlphaSpending downward;
+    private final double[] upper;
+    private final double[] lower;
+    private AlphaSpending upward;
+
+    SeparateBounds(Samples samples, Width widths, Levels levels, Constants constants) {
+        this.samples = samples;
+        this.widths = widths;
+
+        upward = new AlphaSpending(levels.ofUpper(), samples.looks(), constants);
+        downward = new AlphaSpending(levels.ofLower(), samples.looks(), constants);
+        upper = new double[samples.systems()];
+        lower = new double[samples.systems()];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
     }
 
-    @Override
-    public void hold(int system) {
-        leader = system;
+    void bound(IntStream systems) {
+        systems.filter(system -> samples.look(system) != Looks.NONE).forEach(system -> {
+            Sample sample = samples.of(system);
+            upper[system] = sample.mean() + widthAbove(sample, samples.look(system));
+            lower[system] = sample.mean() - widthBelow(sample, samples.look(system));
+        });
     }
 
-    @Override
-    public double leaderMean() {
-        return context.tally().mean(leader);
+    void boundAll() {
+        bound(IntStream.range(0, upper.length));
     }
 
-    @Override
-    public double excess(int system) {
-        return upper[system] - lower[leader];
+    /** From now on the upper bounds have only this share of their alpha. */
+    void tighten(double share) {
+        upward = upward.withShare(share);
+        boundAll();
     }
 
-    @Override
-    public Guarantee.Basis basis() {
-        return widths.basis();
-    }
-
-    @Override
-    public Step next(int[] rivals) {
-        return rule.next(rivals);
-    }
-
-    @Override
-    public Forecast forecast(int system, double tolerance) {
-        return forecaster.forecast(system, tolerance);
+    Samples samples() {
+        return samples;
     }
 
     double upper(int system) {
@@ -103,6 +67,11 @@ final class SeparateBounds implements Scheme {
         return lower[system];
     }
 
+    /** The least of these systems' lower bounds. */
+    double bar(int[] systems) {
+        return IntStream.of(systems).mapToDouble(this::lower).min().orElseThrow();
+    }
+
     /** How far above its mean a sample's upper bound would be at a look. */
     double widthAbove(Sample sample, int look) {
         return widths.above(sample, upward.at(look));
@@ -110,46 +79,5 @@ final class SeparateBounds implements Scheme {
 
     double widthBelow(Sample sample, int look) {
         return widths.below(sample, downward.at(look));
-    }
-
-    private IntStream everySystem() {
-        return IntStream.range(0, upper.length);
-    }
-
-    private boolean learn() {
-        learntAt = context.asked();
-        Shape shape = new Shape();
-        everySystem().filter(system -> excess(system) >= 0).forEach(system -> shape.add(latest.of(system)));
-        return widths.learn(shape);
-    }
-
-    private void bound(IntStream systems) {
-        systems.forEach(system -> {
-            upper[system] = upperBound(system);
-            lower[system] = latest.mean(system) - widthBelow(latest.of(system), latest.look(system));
-        });
-        leader = 0;
-        for (int system = 1; system < lower.length; system++) {
-            leader = lower[system] > lower[leader] ? system : leader;
-        }
-    }
-
-    /**
-     * A tighter bound from an earlier look still holds, and keeps the gap from jumping about. But it gives way when
-     * later data crowd it, since outputs that aren't normal may have made it wrong.
-     */
-    private double upperBound(int system) {
-        Sample sample = latest.of(system);
-        int look = latest.look(system);
-        double width = widthAbove(sample, look);
-        int earlierLook = tightest.look(system);
-        if (earlierLook != Looks.NONE && earlierLook < look) {
-            double earlier = tightest.mean(system) + widthAbove(tightest.of(system), earlierLook);
-            if (earlier < sample.mean() + width) {
-                return Math.max(earlier, sample.mean() + width / 2);
-            }
-        }
-        tightest.set(system, look, sample);
-        return sample.mean() + width;
     }
 }

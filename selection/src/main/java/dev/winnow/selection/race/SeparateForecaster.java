@@ -19,10 +19,10 @@ final class SeparateForecaster {
     private final ProcedureContext context;
     private final Preview preview;
 
-    SeparateForecaster(SeparateBounds bounds, SeparateRule rule, Samples samples, ProcedureContext context) {
+    SeparateForecaster(SeparateBounds bounds, SeparateRule rule, ProcedureContext context) {
         this.bounds = bounds;
         this.rule = rule;
-        this.samples = samples;
+        samples = bounds.samples();
         this.context = context;
         preview = context.outputs().preview();
     }
@@ -38,7 +38,7 @@ final class SeparateForecaster {
                 favoured = leader;
             }
         }
-        double proven = bounds.lower(bounds.leader());
+        double proven = rule.bar();
         double likely = favourite == null ? proven : favourite.discounted(LUCK) - SHARE_BELOW_BEST * tolerance;
         double doubt = favourite != null && likely > proven ? favourite.standardError() : tolerance / 4;
         Forecast asRival = new Rival(system, Math.max(proven, likely), doubt, tolerance);

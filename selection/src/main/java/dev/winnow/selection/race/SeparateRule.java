@@ -1,10 +1,11 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.question.NarrowingCost;
+import dev.winnow.selection.decision.Ruling;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Ranking;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,46 +41,71 @@ final class SeparateRule {
     private final @Nullable BudgetRule budget;
     private double spentOnLeaders;
     private double worthOfBar;
+    private double bar = Double.NEGATIVE_INFINITY;
 
-    SeparateRule(SeparateBounds bounds, Samples samples, ProcedureContext context) {
+    SeparateRule(SeparateBounds bounds, ProcedureContext context) {
         this.bounds = bounds;
-        this.samples = samples;
+        samples = bounds.samples();
         this.context = context;
         budget = context.problem().budget().isSet() ? new BudgetRule(bounds, samples, context) : null;
     }
 
-    Step next(int[] rivals) {
-        int[] contenders = Arrays.copyOf(rivals, rivals.length + 1);
-        contenders[rivals.length] = bounds.leader();
+    /** The step must be empty. */
+    void plan(Ruling.Contest contest, Step step) {
+        int[] rivals = contest.rivals();
+        int[] contenders = IntStream.concat(IntStream.of(rivals), IntStream.of(contest.leaders()))
+                .toArray();
         Ranking byPromise = new Ranking(contenders, system -> samples.of(system).discounted(LUCK));
-        int top = byPromise.next();
-        DoubleSummaryStatistics prices = Arrays.stream(contenders)
-                .filter(system -> system != top)
+        int[] tops = IntStream.generate(byPromise::next)
+                .limit(contest.leaders().length)
+                .toArray();
+        BitSet isTop = new BitSet();
+        IntStream.of(tops).forEach(isTop::set);
+        int[] others =
+                IntStream.of(contenders).filter(system -> !isTop.get(system)).toArray();
+        int[] shaky = shaky(tops, others, contest.tolerance());
+        DoubleSummaryStatistics prices = IntStream.of(others)
                 .mapToDouble(
                         system -> NarrowingCost.of(samples.count(system), bounds.upper(system) - samples.mean(system)))
                 .summaryStatistics();
-        worthOfBar = budget == null ? prices.getSum() : budget.worthOfBar(prices);
-        Step step = new Step(samples);
-        double waste = spentOnLeaders - samples.count(top);
-        if (isCheap(samples.of(top), samples.look(top)) && waste <= MOST_WASTE * (context.asked() - spentOnLeaders)) {
+        worthOfBar = (budget == null ? prices.getSum() : budget.worthOfBar(prices)) / shaky.length;
+        bar = bounds.bar(contest.leaders());
+
+        double waste =
+                spentOnLeaders - IntStream.of(tops).mapToDouble(samples::count).sum();
+        if (waste <= MOST_WASTE * (context.asked() - spentOnLeaders)) {
+            IntStream.of(shaky).forEach(system -> addLeader(step, system));
             double allowance = budget != null
                     ? budget.allowanceForLeaders()
                     : SHARE_OF_LEADERS
-                            * Arrays.stream(rivals)
+                            * IntStream.of(rivals)
                                     .mapToDouble(samples::toNextLook)
                                     .sum();
-            addLeader(step, top);
-            while (step.cost() < allowance && byPromise.hasNext()) {
+            while (step.cost() > 0 && step.cost() < allowance && byPromise.hasNext()) {
                 addLeader(step, byPromise.next());
             }
             spentOnLeaders += step.cost();
         }
         if (budget == null) {
-            addRivals(step, rivals, top);
+            addRivals(step, contest, tops[tops.length - 1]);
         } else if (step.cost() == 0) {
             budget.addRivals(step, rivals);
         }
-        return step;
+    }
+
+    /** The least lower bound of the leaders, as of the last step. */
+    double bar() {
+        return bar;
+    }
+
+    /** Those of the most promising whose lower bounds are at least half as far from their aim as the lowest is. */
+    private int[] shaky(int[] tops, int[] others, double tolerance) {
+        double floor = bounds.bar(tops);
+        double aim = IntStream.of(others).mapToDouble(bounds::upper).max().orElseThrow() - tolerance;
+        double halfway = Math.max(floor, (floor + aim) / 2);
+        return IntStream.of(tops)
+                .filter(system -> !(bounds.lower(system) > halfway))
+                .toArray();
     }
 
     /**
@@ -108,14 +134,13 @@ final class SeparateRule {
     }
 
     /** While the bar is being raised, the rivals that it is about to settle are left alone. */
-    private void addRivals(Step step, int[] rivals, int top) {
-        double tolerance = context.problem().question().delta().orElseThrow().at(bounds.leaderMean());
-        double bar = bounds.lower(bounds.leader());
+    private void addRivals(Step step, Ruling.Contest contest, int top) {
+        double tolerance = contest.tolerance();
         double soonSettled = step.cost() > 0
                 ? Math.max(bar, samples.of(top).discounted(LUCK_OF_BAR)) + tolerance
                 : Double.NEGATIVE_INFINITY;
         double atBestSettled = Math.max(bar, samples.of(top).discounted(LUCK)) + tolerance;
-        for (int rival : rivals) {
+        for (int rival : contest.rivals()) {
             if (!step.contains(rival) && bounds.upper(rival) > soonSettled) {
                 Sample sample = samples.of(rival);
                 int look = samples.look(rival) + 1;

@@ -53,7 +53,7 @@ final class Shape {
 
     /** How far apart the systems' means lie. */
     double spread() {
-        return highestMean - lowestMean;
+        return Math.min(Double.MAX_VALUE, highestMean - lowestMean);
     }
 
     /** See {@link Differences#jump}. */

@@ -1,20 +1,10 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.decision.Guarantee;
-import dev.winnow.selection.problem.Goal;
-import dev.winnow.selection.problem.Output;
-
 /**
  * One-sided confidence bounds on a mean, and on a difference of two. Each is a width: the distance from the sample
  * mean to the bound, which is infinite while the data support none.
  */
 interface Width {
-    /** Uses the output's range if the study states one, and otherwise the shape that the systems show. */
-    static Width of(Output output, Goal goal, int systems) {
-        return output.range()
-                .<Width>map(range -> new RangeWidth(range.oriented(goal)))
-                .orElseGet(() -> new ScoreWidth(systems));
-    }
 
     double above(Sample sample, Level level);
 
@@ -27,6 +17,4 @@ interface Width {
     default boolean learn(Shape shape) {
         return false;
     }
-
-    Guarantee.Basis basis();
 }

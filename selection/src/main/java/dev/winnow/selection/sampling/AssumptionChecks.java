@@ -39,6 +39,12 @@ final class AssumptionChecks {
 
     /** The leader was selected, or leads a run that was stopped, by this tally. */
     void checkTies(int leader, Tally tally) {
+        // Otherwise equal means of the first output don't make two systems equally good.
+        if (!problem.question().selectsOne()
+                || problem.objectives().get(0).isExact()
+                || !problem.constraints().isEmpty()) {
+            return;
+        }
         context.ties().of(leader, tally).ifPresent(tie -> {
             String both = "'" + problem.names().get(leader) + "' and '"
                     + problem.names().get(tie.other()) + "'";

@@ -1,5 +1,8 @@
 package dev.winnow.selection.sampling;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.selection.problem.RefusalException;
 import dev.winnow.selection.statistics.Tally;
@@ -10,6 +13,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the outputs of a run: first those that the study names, and then any others as they appear. It keeps the
@@ -27,12 +31,16 @@ final class OutputColumns {
     /** By system, the rows that wait to be consumed. Those that came before there was a second column aren't here. */
     private final Map<Integer, Deque<double[]>> held = new HashMap<>();
 
+    /** By column; null where nobody has asked for one. */
+    private final @Nullable Trails[] trails;
+
     private List<String> lastGiven = List.of();
     private int[] lastColumns = {};
 
     OutputColumns(OutputSet outputs, int systems) {
         this.outputs = outputs;
         this.systems = systems;
+        trails = new Trails[outputs.named().size()];
         outputs.named().forEach(output -> add(output.name()));
     }
 
@@ -70,6 +78,23 @@ final class OutputColumns {
 
     void consume(int system, double[] row) {
         addTo(consumed, system, row);
+        for (int column = 1; column < trails.length; column++) {
+            trace(column, system, row[column]);
+        }
+    }
+
+    Trails trailsOf(Output output) {
+        int column = names.indexOf(output.name());
+        Trails kept = requireNonNullElseGet(trails[column], () -> new Trails(systems));
+        trails[column] = kept;
+        return kept;
+    }
+
+    void trace(int column, int system, double value) {
+        Trails kept = trails[column];
+        if (kept != null) {
+            kept.add(system, value);
+        }
     }
 
     void hold(int system, double[] row) {

@@ -79,6 +79,11 @@ public final class ProcedureContext {
         return column == 0 ? outputs.preview().tally() : columns.inHand().get(column - 1);
     }
 
+    /** Keeps the observations of an output that the study names. Ask before the first step. */
+    public Trails trails(Output output) {
+        return columns.trailsOf(output);
+    }
+
     /** The goal in whose terms an output's tallies are kept. */
     public Goal termsOf(Output output) {
         return output.name().equals(columns.names().get(0)) ? problem.goal() : Goal.MAXIMIZE;

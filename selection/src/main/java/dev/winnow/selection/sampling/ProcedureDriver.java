@@ -146,9 +146,7 @@ public final class ProcedureDriver {
         if (procedure instanceof AnytimeProcedure anytime) {
             anytime.takeStock(preview.tally(), this::consumeUpTo);
         }
-        if (context.problem().isPlain()) {
-            leader().ifPresent(leader -> assumptions.checkTies(leader, preview.tally()));
-        }
+        leader().ifPresent(leader -> assumptions.checkTies(leader, preview.tally()));
     }
 
     /** The proof is what the procedure promises when it finishes, unless it makes a statement of its own. */
@@ -165,7 +163,7 @@ public final class ProcedureDriver {
 
     /** Returns the decision so far, with the {@link #statement} that follows from this proof. */
     public Decision decision(Guarantee proof) {
-        if (!context.problem().isPlain() && ownDecision().isPresent()) {
+        if (ownDecision().isPresent()) {
             return ownDecision().get();
         }
         if (context.selected().isPresent()) {
@@ -283,10 +281,9 @@ public final class ProcedureDriver {
         return procedure instanceof AnytimeProcedure anytime ? anytime.decision() : Optional.empty();
     }
 
-    /** The system that a proven gap is about, or else the survivor with the best mean. */
+    /** The procedure's own leader, or else the survivor with the best mean. */
     private OptionalInt leader() {
         return ownDecision()
-                .filter(decision -> decision.statement().gap().isPresent())
                 .map(Decision::leader)
                 .orElseGet(() ->
                         standings().ranking().filter(survivors()::contains).findFirst());
@@ -328,6 +325,7 @@ public final class ProcedureDriver {
     private void consume(int system, double output) {
         int index = tally.count(system);
         tally.add(system, output);
+        columns.trace(0, system, goal.orient(output));
         assumptions.observe(system, output);
         procedure.observe(system, index, output);
     }

@@ -75,9 +75,15 @@ record GivenBounds(List<Row> rows) implements MeanBounds {
     }
 
     int[] neededIn(Ruling ruling) {
-        return IntStream.range(0, systems())
-                .filter(system -> ruling.growth(system) > 0)
-                .toArray();
+        IntStream.Builder needed = IntStream.builder();
+        IntStream.range(0, systems())
+                .filter(system -> ruling.urgency(system) > 0)
+                .forEach(needed);
+        ruling.pairs().forEach(pair -> needed.add(pair.first()).add(pair.second()));
+        ruling.contest()
+                .ifPresent(contest -> IntStream.concat(IntStream.of(contest.leaders()), IntStream.of(contest.rivals()))
+                        .forEach(needed));
+        return needed.build().distinct().sorted().toArray();
     }
 
     @Override
@@ -103,11 +109,6 @@ record GivenBounds(List<Row> rows) implements MeanBounds {
     @Override
     public double mean(int objective, int system) {
         return rows.get(system).goals().get(objective).mean();
-    }
-
-    @Override
-    public double standardError(int objective, int system) {
-        return Math.min(above(objective, system), below(objective, system)) / 3;
     }
 
     @Override

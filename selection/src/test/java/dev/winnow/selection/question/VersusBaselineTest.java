@@ -46,14 +46,6 @@ class VersusBaselineTest {
     }
 
     @Test
-    void theBaselineGrowsFasterTheMoreComparisonsWaitForIt() {
-        Row open = system(4, 6);
-
-        assertThat(GivenBounds.of(open, open, open, open).ask(VERSUS_FIRST).growth(0))
-                .isGreaterThan(GivenBounds.of(open, open).ask(VERSUS_FIRST).growth(0));
-    }
-
-    @Test
     void aWorseSystemsConstraintsDoNotMatterButABetterOnesDo() {
         GivenBounds bounds = GivenBounds.of(
                 system(5, 6), system(0, 1).that(UNKNOWN), system(8, 9).that(UNKNOWN));

@@ -36,7 +36,7 @@ class WidthTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 4, 10, 1_000_000})
     void theLevelsOfAllLooksAddUpToAlpha(int first) {
-        Looks looks = new Looks(first);
+        Looks looks = new Looks(first, 99, Long.MAX_VALUE);
         AlphaSpending spending = new AlphaSpending(0.05, looks, CONSTANTS);
 
         assertThat(IntStream.range(0, looks.size())
@@ -52,7 +52,7 @@ class WidthTest {
     void aScoreBoundIsNeverNarrowerThanStudents() {
         Random random = new Random(1);
         for (int repeat = 0; repeat < 1000; repeat++) {
-            ScoreWidth bounds = new ScoreWidth(2);
+            ScoreWidth bounds = new ScoreWidth(2, ScoreWidth.Role.COMPARED, 99);
             Sample sample = new Sample(
                     random.nextInt(2, 500), random.nextGaussian(), random.nextExponential(), 3 * random.nextGaussian());
             Sample other = new Sample(20, 0, random.nextExponential(), 3 * random.nextGaussian());

@@ -1,0 +1,146 @@
+package dev.winnow.selection.race;
+
+import dev.winnow.selection.problem.Output;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.sampling.Trails;
+import dev.winnow.selection.statistics.Constants;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * What is proven of one goal that is an output. Each system has separate bounds. Where the question compares systems,
+ * paired or anchored bounds hold beside them, with alpha divided between the two. So the narrower may always be used,
+ * and the data may choose which of them the sampling serves.
+ */
+final class GoalBounds {
+    /** From this many systems on, shared seeds are used through an anchor. */
+    static final int MANY = 1000;
+
+    /** Among more independent systems than this, the top few take fewer replications with separate bounds. */
+    private static final int FEW = 20;
+
+    /** Every step goes through the pairs. */
+    private static final int MOST_PAIRS = 20_000;
+
+    /** Paired bounds keep observations. Beyond this many, 128 MB, the separate bounds are left alone. */
+    static final long MOST_KEPT = 1 << 24;
+
+    // The share of alpha that separate bounds get: beside pairs that are sure to do better, and beside others.
+    private static final double RESERVE = 0.05;
+    private static final double BESIDE_PAIRS = 0.6;
+    private static final double BESIDE_AN_ANCHOR = 0.7;
+
+    /** Shared seeds steer the sampling if they leave less than this share of the variance. */
+    static final double WORTHWHILE = 0.5;
+
+    private final Observed observed;
+    private final SeparateBounds bounds;
+    private final Scheme separate;
+    private final List<Scheme> schemes = new ArrayList<>();
+    private final boolean prefersPairs;
+    private Optional<Trails> kept;
+
+    /** The levels and the alpha are for this goal alone. */
+    GoalBounds(
+            ProcedureContext context,
+            Observed observed,
+            SeparateBounds.Levels levels,
+            double alpha,
+            Constants constants) {
+        this.observed = observed;
+        Problem problem = context.problem();
+        long pairs = problem.question().pairsAtStake(problem.systems());
+        boolean sharesSeeds = pairs > 0 && problem.streams() == Problem.Streams.COMMON;
+        boolean canPair = pairs > 0 && pairs <= MOST_PAIRS;
+        prefersPairs = canPair && pairsWinAnyway(problem, observed.output());
+        boolean isPaired = prefersPairs || (sharesSeeds && canPair && problem.systems() < MANY);
+        boolean isAnchored = !isPaired && sharesSeeds;
+        double share = prefersPairs ? RESERVE : isPaired ? BESIDE_PAIRS : isAnchored ? BESIDE_AN_ANCHOR : 1;
+
+        bounds = new SeparateBounds(observed.samples(), observed.widths(), levels.times(share), constants);
+        separate = new SeparateScheme(context, observed, bounds);
+        schemes.add(separate);
+        if (isPaired) {
+            schemes.add(new PairedScheme(context, observed, (1 - share) * alpha / pairs, constants));
+        } else if (isAnchored) {
+            schemes.add(new AnchoredScheme(context, observed, separate, levels.times(1 - share), constants));
+        }
+        kept = isPaired || isAnchored ? Optional.of(context.trails(observed.output())) : Optional.empty();
+    }
+
+    /**
+     * Whether pairs take fewer replications even if the systems are independent. Under a range they don't, since a
+     * difference has twice the range. Of the separate upper bounds, only the true top's have to hold, which outweighs
+     * pairing among many systems. Under a budget alone, pairs spread the observations more evenly than finding the best
+     * calls for.
+     */
+    private static boolean pairsWinAnyway(Problem problem, Output output) {
+        int systems = problem.systems();
+        boolean allAreAtStake = problem.question().upperBoundsAtStake(systems) == systems;
+        return output.range().isEmpty()
+                && (allAreAtStake || systems <= (problem.question().delta().isPresent() ? FEW : 2));
+    }
+
+    Observed observed() {
+        return observed;
+    }
+
+    SeparateBounds separate() {
+        return bounds;
+    }
+
+    /** The scheme that the sampling serves. */
+    Scheme steering() {
+        Scheme last = schemes.get(schemes.size() - 1);
+        return prefersPairs || last.uncancelled() < WORTHWHILE ? last : separate;
+    }
+
+    /** Pairs say who is likeliest to be best only if they cancel some noise. */
+    IntToDoubleFunction likeliest() {
+        return (steering().uncancelled() < WORTHWHILE ? steering() : separate).likeliest();
+    }
+
+    void update(int[] systems, long mostKept) {
+        observed.update(systems);
+        if (kept.filter(trails -> trails.size() > mostKept).isPresent()) {
+            kept.get().close();
+            kept = Optional.empty();
+            schemes.retainAll(List.of(separate));
+        }
+        schemes.forEach(scheme -> scheme.update(systems));
+    }
+
+    /** Learns the outputs' shape from these systems, and says whether a bound has changed. */
+    boolean learn(int[] close) {
+        Shape pool = observed.shapeOf(close);
+        schemes.forEach(scheme -> scheme.learn(close, pool));
+        boolean hasChanged = observed.widths().learn(pool);
+        if (hasChanged) {
+            schemes.forEach(Scheme::boundAll);
+        }
+        return hasChanged;
+    }
+
+    void tighten(double share) {
+        schemes.forEach(scheme -> scheme.tighten(share));
+    }
+
+    double excess(int first, int second) {
+        return Math.min(
+                separate.excess(first, second), schemes.get(schemes.size() - 1).excess(first, second));
+    }
+
+    IntToDoubleFunction excessOver(int[] others) {
+        return schemes.stream()
+                .map(scheme -> scheme.excessOver(others))
+                .reduce((one, other) -> system -> Math.min(one.applyAsDouble(system), other.applyAsDouble(system)))
+                .orElseThrow();
+    }
+
+    void complete(Step step) {
+        schemes.forEach(scheme -> scheme.complete(step));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.winnow.selection.race;
+
+import dev.winnow.selection.decision.Decision;
+import dev.winnow.selection.decision.MeanBounds;
+import dev.winnow.selection.decision.Ruling;
+import dev.winnow.selection.problem.Objective;
+import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.statistics.Ranking;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Turns what a question needs into the next step of a race. No promise rests on these choices, but for the check's. */
+record Steps(ProcedureContext context, Looks looks, QuestionBounds bounds, int check) {
+    /** Under a budget, a step takes the systems that are at least this share as urgent as the most. */
+    private static final double SHARE_OF_MOST_URGENT = 0.5;
+
+    /** It takes more until it adds this share to the observations, since each step goes through all systems. */
+    private static final double LEAST_STEP = 0.03;
+
+    /** If every goal is exact, the question says whom to look at, and only the baseline is needed for the report. */
+    Step first() {
+        Problem problem = context.problem();
+        boolean needsAll = !problem.objectives().stream().allMatch(Objective::isExact);
+        // Prior rows cost nothing, so the first look takes as many as it can. They count against a budget, though.
+        long share = context.budgetLeft() / problem.systems();
+        Step step = new Step(looks, context);
+        IntStream.range(0, problem.systems())
+                .filter(system -> (needsAll && bounds.feasibility(system) != MeanBounds.Feasibility.BREAKS)
+                        || (problem.conditions().isBaseline(system)
+                                && !problem.outputsAtStake().isEmpty()))
+                .forEach(system -> step.add(system, Math.max(0, looks.within((int)
+                        Math.min(share, problem.priorObservations(system))))));
+        return step;
+    }
+
+    /** The question isn't settled. */
+    Step settle(Ruling ruling) {
+        Step step = new Step(looks, context);
+        ruling.contest()
+                .ifPresent(contest -> bounds.goal(0).orElseThrow().steering().plan(contest, step));
+        ruling.pairs().stream()
+                .collect(Collectors.groupingBy(Ruling.Pair::objective, TreeMap::new, Collectors.toList()))
+                .forEach((objective, pairs) -> bounds.goal(objective)
+                        .ifPresentOrElse(
+                                goal -> goal.steering().plan(pairs, ruling),
+                                // In an exact goal, only the first one's constraints can settle a pair.
+                                () -> pairs.forEach(pair -> ruling.narrow(pair.first(), pair.distance()))));
+        addWanted(ruling, step);
+        if (step.cost() == 0) {
+            IntStream.of(context.survivors().toArray()).forEach(step::add);
+        }
+        return completed(step);
+    }
+
+    /** The question is settled. The step is empty if its answer has been checked too. */
+    Step check(Decision decision) {
+        Problem problem = context.problem();
+        Step step = new Step(looks, context);
+        if (problem.outputsAtStake().isEmpty()) {
+            return step;
+        }
+        boolean isUnopposed = problem.systems() == 1
+                && problem.question().selectsOne()
+                && problem.constraints().isEmpty();
+        if (!isUnopposed) {
+            int look = Math.max(0, looks.within(check));
+            problem.question().recommended(decision, problem.systems()).forEach(system -> step.add(system, look));
+        }
+        if (step.cost() == 0) {
+            levelWithBaseline(decision, step);
+        }
+        return completed(step);
+    }
+
+    /** Under shared seeds, the baseline gets the seeds that the answer has had, so that they differ by no luck. */
+    private void levelWithBaseline(Decision decision, Step step) {
+        Problem problem = context.problem();
+        int baseline = problem.conditions().baseline().orElse(-1);
+        if (baseline >= 0
+                && problem.streams() == Problem.Streams.COMMON
+                && problem.question().reference().isEmpty()
+                && !context.isDropped(baseline)
+                && !decision.chosen().isEmpty()) {
+            int first = decision.chosen().get(0);
+            int look = looks.within(Math.max(bounds.count(first), bounds.count(baseline)));
+            step.add(first, look);
+            step.add(baseline, look);
+        }
+    }
+
+    /** A budget can't pay for all that is open, so it goes to the most urgent. */
+    private void addWanted(Ruling ruling, Step step) {
+        int[] wanted = IntStream.of(context.survivors().toArray())
+                .filter(system -> ruling.urgency(system) > 0)
+                .toArray();
+        double urgent = context.problem().budget().isSet()
+                ? SHARE_OF_MOST_URGENT
+                        * IntStream.of(wanted)
+                                .mapToDouble(ruling::urgency)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0)
+                : 0;
+        Ranking ranking = new Ranking(wanted, system -> Math.min(urgent, ruling.urgency(system)));
+        while (ranking.hasNext() && (ranking.nextKey() == urgent || step.cost() < LEAST_STEP * context.asked())) {
+            step.add(ranking.next());
+        }
+    }
+
+    private Step completed(Step step) {
+        if (step.cost() > 0) {
+            bounds.outputGoals().forEach(goal -> goal.complete(step));
+        }
+        return step;
+    }
+}
