@@ -147,7 +147,7 @@ class ArchitectureTest {
     void fewClassesReadAQuestionsName() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(QuestionTable|QuestionSection|ResultJson|CompareCommand)")
+                .haveNameNotMatching(".*\\.(QuestionTable|QuestionSection|ResultJson|ProcedureKind)")
                 .should()
                 .callMethod(Question.class, "name")
                 .check(WINNOW);

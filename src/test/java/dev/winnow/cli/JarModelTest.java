@@ -52,7 +52,7 @@ class JarModelTest {
 
         Reply reply = desk.run(model + Desk.THREE_SYSTEMS);
 
-        String seed = String.valueOf(new Seeding(1).of("high").at(6));
+        String seed = String.valueOf(new Seeding(1).withCommon(true).of("high").at(6));
         assertThat(reply.status()).isEqualTo(1);
         assertThat(reply.err())
                 .contains("System 'high' (mean=1), replication 6 (seed " + seed + ") failed three times: " + cause)

@@ -124,7 +124,7 @@ class PagesSystemIT {
     @Test
     void theLivePageMovesAndPrometheusAcceptsTheMetrics() throws Exception {
         desk.study("model: {builtin: normal, delay: {load: 5ms, sample: 20ms}}\n"
-                + SYSTEMS.replace("0.2", "0.0001").replace("0.5}", "1}"));
+                + SYSTEMS.replace("0.2", "0.0001").replace("0.5}", "1}") + "\ncommon-random-numbers: false");
         try (Processes processes = new Processes(desk.folder())) {
             // A job in the background of a shell inherits that Ctrl-C is ignored.
             List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));

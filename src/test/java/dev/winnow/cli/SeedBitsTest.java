@@ -49,7 +49,8 @@ class SeedBitsTest {
     void aSystemThatNeedsMoreSeedsThanThereAreIsRefused() throws IOException {
         String model = desk.jar("if (r.seed() >= 1 << 16) throw new Error(); return noise;", "seed-bits: 16");
 
-        Reply reply = desk.run(model + "systems: [{mean: 1}, {mean: 2}]\ngoal: maximize\ndelta: 0.001\n");
+        Reply reply = desk.run(
+                model + "systems: [{mean: 1}, {mean: 2}]\ngoal: maximize\ndelta: 0.001\ncommon-random-numbers: false");
 
         assertThat(reply.status()).isEqualTo(2);
         assertThat(reply.err()).contains("needs more replications than the 65,536 seeds that 'seed-bits: 16' allows");
