@@ -13,6 +13,7 @@ import dev.winnow.report.RunResult;
 import dev.winnow.report.page.RunPage;
 import dev.winnow.study.StudySpec;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -137,8 +138,8 @@ public final class FolderRecord implements RunRecord {
 
     @Override
     public void save(RunResult result) throws IOException {
-        // Before format 3, the files are all that holds a finished run's answer.
-        if (!journal.isOfAnEarlierFormat()) {
+        // A finished run's files stay as they were written. Before format 3, they are all that holds its answer.
+        if (answer.isEmpty() || ResultFiles.ofFinishedRun(folder).isEmpty() || Files.notExists(folder.systems())) {
             folder.write(result);
         }
         if (failure.isEmpty()) {

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.winnow.selection.decision.Decision;
 import dev.winnow.selection.decision.Guarantee;
+import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Goal;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.problem.Question;
 import dev.winnow.selection.problem.Replications;
+import dev.winnow.selection.problem.WinnersCheck;
 import dev.winnow.selection.question.Best;
 import dev.winnow.selection.sampling.Procedure;
 import dev.winnow.selection.sampling.ProcedureContext;
@@ -101,6 +104,23 @@ public final class Trial implements ProcedureHost {
                 prior);
     }
 
+    public static Problem checked(Problem problem) {
+        return asking(problem.question(), problem, WinnersCheck.DEFAULT);
+    }
+
+    public static Problem asking(Question question, Problem problem, WinnersCheck check) {
+        return new Problem(
+                problem.names(),
+                question,
+                problem.confidence(),
+                problem.budget(),
+                problem.average(),
+                problem.streams(),
+                problem.outputs(),
+                new Conditions(List.of(), question.reference(), Conditions.OnFailure.STOP, check),
+                problem.prior());
+    }
+
     public static ProcedureSpec spec(String name, Map<String, String> settings) {
         return new ProcedureSpec(ProcedureKind.named(name).orElseThrow(), settings);
     }
@@ -130,6 +150,10 @@ public final class Trial implements ProcedureHost {
         return selection.statement(proof);
     }
 
+    public Decision decision() {
+        return selection.decision(proof);
+    }
+
     public Standings standings() {
         return selection.standings();
     }
@@ -142,7 +166,7 @@ public final class Trial implements ProcedureHost {
         }
         Standings standings = standings();
         return new Answer(
-                standings.selected().orElseThrow(),
+                standings.selected().orElseGet(() -> decision().leader().orElseThrow()),
                 standings.switches(),
                 IntStream.range(0, problem.systems())
                         .mapToObj(standings::replications)

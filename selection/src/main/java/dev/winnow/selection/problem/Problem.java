@@ -75,14 +75,6 @@ public record Problem(
                 Prior.NONE);
     }
 
-    /** Whether it asks for the best of all systems by one output, as the published procedures do. */
-    public boolean isPlain() {
-        return question.selectsOne()
-                && !objectives().get(0).isExact()
-                && constraints().isEmpty()
-                && conditions.onFailure() == Conditions.OnFailure.STOP;
-    }
-
     public List<Objective> objectives() {
         return question.objectives();
     }

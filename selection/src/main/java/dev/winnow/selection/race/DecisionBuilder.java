@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Makes a decision of a question's ruling. */
@@ -22,14 +23,18 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
     }
 
     /** The question is settled, or the budget is spent. */
-    Decision atTheEnd() {
+    Decision atTheEnd(Predicate<Decision> isChecked) {
         if (bounds.candidates().length == 0) {
             return decision(Decision.State.NONE_FEASIBLE, unproven().ofKind(Guarantee.Kind.NONE_FEASIBLE));
         }
         if (ruling.isSettled()) {
-            return decision(
-                    Decision.State.ANSWERED,
-                    proven().ofSelection(reachedDelta()).ofKind(kind()));
+            Guarantee whole = proven().ofSelection(reachedDelta()).ofKind(kind());
+            Decision settled = decision(Decision.State.ANSWERED, whole);
+            return isChecked.test(settled)
+                    ? settled
+                    : decision(
+                            Decision.State.ANSWERED,
+                            whole.withShortfall("The budget ran out before the winner's check was done."));
         }
         if (!hasFindings()) {
             return decision(
@@ -40,9 +45,9 @@ record DecisionBuilder(Problem problem, QuestionBounds bounds, Ruling ruling) {
         if (!isProven()) {
             String why = problem.constraints().isEmpty()
                     ? "some system had given only equal outputs, which bound nothing. Raise it, or give"
-                    + " the output's 'range'."
+                            + " the output's 'range'."
                     : "some system's constraints were unsettled, or while it had given only equal"
-                    + " outputs, which bound nothing.";
+                            + " outputs, which bound nothing.";
             return decision(Decision.State.ANSWERED, unproven().withShortfall("The budget ran out while " + why));
         }
         Guarantee promise = proven().ofKind(kind());

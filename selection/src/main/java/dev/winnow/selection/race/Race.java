@@ -102,7 +102,7 @@ public final class Race implements AnytimeProcedure {
 
     @Override
     public void selectNow() {
-        Decision last = new DecisionBuilder(problem, bounds, lastRuling()).atTheEnd();
+        Decision last = new DecisionBuilder(problem, bounds, lastRuling()).atTheEnd(steps::isChecked);
         decision = last;
         isOnlyChecking = false;
         reachCheck.atTheEnd(last);

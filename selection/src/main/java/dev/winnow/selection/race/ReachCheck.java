@@ -116,7 +116,7 @@ final class ReachCheck {
         return String.format(
                 Locale.ROOT,
                 "A relative delta is a share of a system's mean, but after %,d replications the mean of"
-                + " '%s' can't be told from zero.",
+                        + " '%s' can't be told from zero.",
                 sample(output, system).count() * problem.average(),
                 problem.names().get(system));
     }

@@ -56,22 +56,29 @@ record Steps(ProcedureContext context, Looks looks, QuestionBounds bounds, int c
 
     /** The question is settled. The step is empty if its answer has been checked too. */
     Step check(Decision decision) {
-        Problem problem = context.problem();
         Step step = new Step(looks, context);
-        if (problem.outputsAtStake().isEmpty()) {
-            return step;
-        }
-        boolean isUnopposed = problem.systems() == 1
-                && problem.question().selectsOne()
-                && problem.constraints().isEmpty();
-        if (!isUnopposed) {
-            int look = Math.max(0, looks.within(check));
-            problem.question().recommended(decision, problem.systems()).forEach(system -> step.add(system, look));
-        }
+        unchecked(decision).forEach(system -> step.add(system, Math.max(0, looks.within(check))));
         if (step.cost() == 0) {
             levelWithBaseline(decision, step);
         }
         return completed(step);
+    }
+
+    boolean isChecked(Decision decision) {
+        return unchecked(decision).findAny().isEmpty();
+    }
+
+    /** There is nothing to check if parameters alone give the answer, or if there was no choice. */
+    private IntStream unchecked(Decision decision) {
+        Problem problem = context.problem();
+        boolean isUnopposed = problem.systems() == 1
+                && problem.question().selectsOne()
+                && problem.constraints().isEmpty();
+        return isUnopposed
+                ? IntStream.empty()
+                : problem.question()
+                        .recommended(decision, problem.systems())
+                        .filter(system -> bounds.count(system) < check);
     }
 
     /** Under shared seeds, the baseline gets the seeds that the answer has had, so that they differ by no luck. */
@@ -81,6 +88,7 @@ record Steps(ProcedureContext context, Looks looks, QuestionBounds bounds, int c
         if (baseline >= 0
                 && problem.streams() == Problem.Streams.COMMON
                 && problem.question().reference().isEmpty()
+                && bounds.count(baseline) > 0
                 && !context.isDropped(baseline)
                 && !decision.chosen().isEmpty()) {
             int first = decision.chosen().get(0);

@@ -48,13 +48,14 @@ class ParetoTest {
     }
 
     @Test
-    void aSystemThatMayBeAheadInOneGoalIsOpenAndTheWiderOfThePairIsNeeded() {
+    void aSystemThatMayBeAheadInOneGoalIsOpenInThatGoal() {
         GivenBounds wideRival = GivenBounds.of(system(span(8, 9), span(5, 6)), system(span(0, 1), span(2, 8)));
-        GivenBounds wideLeader = GivenBounds.of(system(span(8, 9), span(2, 10)), system(span(0, 1), span(4, 5)));
 
         assertThat(wideRival.ask(PARETO).gaps()).containsExactly(0, 3);
-        assertThat(wideRival.neededBy(PARETO)).containsExactly(1);
-        assertThat(wideLeader.neededBy(PARETO)).containsExactly(0);
+        assertThat(wideRival.ask(PARETO).pairs())
+                .singleElement()
+                .extracting("objective", "first", "second")
+                .containsExactly(1, 1, 0);
     }
 
     @Test
@@ -62,7 +63,8 @@ class ParetoTest {
         GivenBounds bounds = GivenBounds.of(system(span(8, 9), span(5, 6)), system(span(0, 1), span(2, 12)));
 
         assertThat(bounds.ask(PARETO).chosen()).containsExactly(0, 1);
-        assertThat(bounds.neededBy(PARETO)).containsExactly(1);
+        assertThat(bounds.ask(PARETO).isSettled()).isFalse();
+        assertThat(bounds.neededBy(PARETO)).containsExactly(0, 1);
     }
 
     @Test

@@ -46,18 +46,12 @@ class TopTest {
     }
 
     @Test
-    void onlyTheTwoSidesOfAnOpenComparisonAreNeeded() {
+    void theContestIsBetweenTheChosenAndThoseThatMayBeAheadOfOne() {
         GivenBounds bounds = GivenBounds.of(system(20, 24), system(4, 8), system(3, 7), system(0, 4));
 
         assertThat(bounds.ask(TOP_TWO).gaps()).containsExactly(3);
-        assertThat(bounds.neededBy(TOP_TWO)).containsExactly(1, 2);
-    }
-
-    @Test
-    void aLeaderThatIsDearToNarrowWaitsForItsRival() {
-        GivenBounds bounds = GivenBounds.of(system(20, 24), system(5, 6).after(10_000), system(2, 8));
-
-        assertThat(bounds.neededBy(TOP_TWO)).containsExactly(2);
+        assertThat(bounds.ask(TOP_TWO).contest().orElseThrow().leaders()).containsExactly(0, 1);
+        assertThat(bounds.ask(TOP_TWO).contest().orElseThrow().rivals()).containsExactly(2);
     }
 
     @Test

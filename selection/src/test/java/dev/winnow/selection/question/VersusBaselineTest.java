@@ -38,11 +38,11 @@ class VersusBaselineTest {
     }
 
     @Test
-    void anOpenComparisonNeedsTheBaselineTooUnlessThatIsDearerToNarrow() {
-        assertThat(GivenBounds.of(system(3, 7), system(4, 7), system(8, 12)).neededBy(VERSUS_FIRST))
-                .containsExactly(0, 1);
-        assertThat(GivenBounds.of(system(5, 5.1), system(4, 7), system(8, 12)).neededBy(VERSUS_FIRST))
-                .containsExactly(1);
+    void anOpenComparisonIsAPairWithTheBaseline() {
+        assertThat(GivenBounds.of(system(3, 7), system(4, 7), system(8, 12))
+                        .ask(VERSUS_FIRST)
+                        .pairs())
+                .containsExactly(new Ruling.Pair(0, 1, 0, 4));
     }
 
     @Test
@@ -82,7 +82,7 @@ class VersusBaselineTest {
         assertThat(GivenBounds.of(system(10, 10), system(5.5, 10)).neededBy(question))
                 .isEmpty();
         assertThat(GivenBounds.of(system(10, 10), system(10, 15.5)).neededBy(question))
-                .containsExactly(1);
+                .containsExactly(0, 1);
     }
 
     @Test

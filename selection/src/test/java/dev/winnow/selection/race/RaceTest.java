@@ -11,11 +11,13 @@ import dev.winnow.selection.problem.Budget;
 import dev.winnow.selection.problem.Conditions;
 import dev.winnow.selection.problem.Delta;
 import dev.winnow.selection.problem.Goal;
+import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.OutputRange;
 import dev.winnow.selection.problem.OutputSet;
 import dev.winnow.selection.problem.Prior;
 import dev.winnow.selection.problem.Problem;
+import dev.winnow.selection.question.Best;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
 import java.util.List;
@@ -47,16 +49,15 @@ class RaceTest {
     }
 
     private static Problem inUnitRange(Problem plain) {
+        Output share = new Output("share", "", Optional.of(new OutputRange(0, 1)));
         return new Problem(
                 plain.names(),
-                plain.question(),
+                new Best(new Objective(share, plain.goal(), plain.question().delta())),
                 plain.confidence(),
                 plain.budget(),
                 1,
                 plain.streams(),
-                new OutputSet(
-                        List.of(new Output("share", "", Optional.of(new OutputRange(0, 1)))),
-                        OutputSet.Binding.LONE_AND_GOAL),
+                new OutputSet(List.of(share), OutputSet.Binding.LONE_AND_GOAL),
                 Conditions.NONE,
                 Prior.NONE);
     }
@@ -109,10 +110,12 @@ class RaceTest {
 
     @Test
     void nobodyIsOutForBeingTied() {
-        // Nothing varies before the 150th replication, and the constants point the wrong way.
-        Trial.Outputs penalised = (i, j) -> i == 0 ? (j % 150 == 149 ? -1000 : 3) : 1;
+        // Nothing varies before the 90th replication, and the constants point the wrong way.
+        Trial.Outputs penalised = (i, j) -> i == 0 ? (j % 90 == 89 ? -1000 : 3) : 1;
 
-        assertThat(new Trial(problem(3, 1), RACE, penalised).inOrder().selected())
+        assertThat(new Trial(Trial.checked(problem(3, 1)), RACE, penalised)
+                        .inOrder()
+                        .selected())
                 .isOne();
     }
 
@@ -132,7 +135,7 @@ class RaceTest {
 
     @Test
     void aBudgetThatEndsAmongConstantsPromisesNothing() {
-        Trial trial = new Trial(problem(2, 1).with(Budget.of(100)), RACE, (i, j) -> i);
+        Trial trial = new Trial(Trial.checked(problem(2, 1)).with(Budget.of(100)), RACE, (i, j) -> i);
 
         assertThat(trial.inOrder().selected()).isOne();
         assertThat(trial.statement().kind()).isEqualTo(Guarantee.Kind.NONE);
@@ -148,11 +151,11 @@ class RaceTest {
 
         assertThat(trial.statement().delta()).hasValue(share);
         assertThat(trial.statement().gap().orElseThrow()).isBetween(share / 2, share);
-        for (Trial.Outputs aroundZero :
-                List.<Trial.Outputs>of((i, j) -> noise(1, 0, 0, j) + 0.5 * noise(1, i, 1, j), (i, j) -> 0)) {
-            assertThatThrownBy(new Trial(relative, RACE, aroundZero)::inOrder)
-                    .hasMessageContaining("can't be told from zero");
-        }
+        assertThatThrownBy(new Trial(relative, RACE, (i, j) -> noise(1, 0, 0, j) + 0.5 * noise(1, i, 1, j))::inOrder)
+                .hasMessageContaining("can't be told from zero");
+        Trial allZero = new Trial(relative, RACE, (i, j) -> 0);
+        allZero.inOrder();
+        assertThat(allZero.warnings).anyMatch(warning -> warning.contains("can't be told from zero"));
     }
 
     @Test
