@@ -102,7 +102,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "selection.statistics selection.decision selection.problem selection.sampling selection.race",
+                "selection.statistics selection.decision selection.problem selection.sampling"
+                + " selection.width selection.race",
                 "selection.problem selection.question selection.sampling selection.classic",
                 "selection.sampling selection.search",
                 "study.input study.table study.text study.observations study.systems",

@@ -2,6 +2,11 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.sampling.Trails;
 import dev.winnow.selection.statistics.Constants;
+import dev.winnow.selection.width.AlphaSpending;
+import dev.winnow.selection.width.Differences;
+import dev.winnow.selection.width.Looks;
+import dev.winnow.selection.width.Sample;
+import dev.winnow.selection.width.Samples;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

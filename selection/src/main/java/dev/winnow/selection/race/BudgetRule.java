@@ -2,6 +2,8 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Ranking;
+import dev.winnow.selection.width.Sample;
+import dev.winnow.selection.width.Samples;
 import java.util.DoubleSummaryStatistics;
 
 /**

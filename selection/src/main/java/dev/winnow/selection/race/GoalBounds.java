@@ -1,10 +1,10 @@
 package dev.winnow.selection.race;
 
-import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.sampling.Trails;
 import dev.winnow.selection.statistics.Constants;
+import dev.winnow.selection.width.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,22 +16,9 @@ import java.util.function.IntToDoubleFunction;
  * and the data may choose which of them the sampling serves.
  */
 final class GoalBounds {
-    /** From this many systems on, shared seeds are used through an anchor. */
-    static final int MANY = 1000;
-
-    /** Among more independent systems than this, the top few take fewer replications with separate bounds. */
-    private static final int FEW = 20;
-
-    /** Every step goes through the pairs. */
-    private static final int MOST_PAIRS = 20_000;
 
     /** Paired bounds keep observations. Beyond this many, 128 MB, the separate bounds are left alone. */
     static final long MOST_KEPT = 1 << 24;
-
-    // The share of alpha that separate bounds get: beside pairs that are sure to do better, and beside others.
-    private static final double RESERVE = 0.05;
-    private static final double BESIDE_PAIRS = 0.6;
-    private static final double BESIDE_AN_ANCHOR = 0.7;
 
     /** Shared seeds steer the sampling if they leave less than this share of the variance. */
     static final double WORTHWHILE = 0.5;
@@ -40,7 +27,7 @@ final class GoalBounds {
     private final SeparateBounds bounds;
     private final Scheme separate;
     private final List<Scheme> schemes = new ArrayList<>();
-    private final boolean prefersPairs;
+    private final Pairing pairing;
     private Optional<Trails> kept;
 
     /** The levels and the alpha are for this goal alone. */
@@ -53,35 +40,18 @@ final class GoalBounds {
         this.observed = observed;
         Problem problem = context.problem();
         long pairs = problem.question().pairsAtStake(problem.systems());
-        boolean sharesSeeds = pairs > 0 && problem.streams() == Problem.Streams.COMMON;
-        boolean canPair = pairs > 0 && pairs <= MOST_PAIRS;
-        prefersPairs = canPair && pairsWinAnyway(problem, observed.output());
-        boolean isPaired = prefersPairs || (sharesSeeds && canPair && problem.systems() < MANY);
-        boolean isAnchored = !isPaired && sharesSeeds;
-        double share = prefersPairs ? RESERVE : isPaired ? BESIDE_PAIRS : isAnchored ? BESIDE_AN_ANCHOR : 1;
+        pairing = Pairing.of(problem, observed.output(), pairs);
+        double share = pairing.shareOfSeparate;
 
         bounds = new SeparateBounds(observed.samples(), observed.widths(), levels.times(share), constants);
         separate = new SeparateScheme(context, observed, bounds);
         schemes.add(separate);
-        if (isPaired) {
+        if (pairing == Pairing.ALWAYS || pairing == Pairing.IF_IT_HELPS) {
             schemes.add(new PairedScheme(context, observed, (1 - share) * alpha / pairs, constants));
-        } else if (isAnchored) {
+        } else if (pairing == Pairing.BY_ANCHORS) {
             schemes.add(new AnchoredScheme(context, observed, separate, levels.times(1 - share), constants));
         }
-        kept = isPaired || isAnchored ? Optional.of(context.trails(observed.output())) : Optional.empty();
-    }
-
-    /**
-     * Whether pairs take fewer replications even if the systems are independent. Under a range they don't, since a
-     * difference has twice the range. Of the separate upper bounds, only the true top's have to hold, which outweighs
-     * pairing among many systems. Under a budget alone, pairs spread the observations more evenly than finding the best
-     * calls for.
-     */
-    private static boolean pairsWinAnyway(Problem problem, Output output) {
-        int systems = problem.systems();
-        boolean allAreAtStake = problem.question().upperBoundsAtStake(systems) == systems;
-        return output.range().isEmpty()
-                && (allAreAtStake || systems <= (problem.question().delta().isPresent() ? FEW : 2));
+        kept = pairing != Pairing.NONE ? Optional.of(context.trails(observed.output())) : Optional.empty();
     }
 
     Observed observed() {
@@ -95,7 +65,7 @@ final class GoalBounds {
     /** The scheme that the sampling serves. */
     Scheme steering() {
         Scheme last = schemes.get(schemes.size() - 1);
-        return prefersPairs || last.uncancelled() < WORTHWHILE ? last : separate;
+        return pairing == Pairing.ALWAYS || last.uncancelled() < WORTHWHILE ? last : separate;
     }
 
     /** Pairs say who is likeliest to be best only if they cancel some noise. */

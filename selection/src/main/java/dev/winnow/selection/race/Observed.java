@@ -6,6 +6,13 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.RefusalException;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Tally;
+import dev.winnow.selection.width.Looks;
+import dev.winnow.selection.width.RangeWidth;
+import dev.winnow.selection.width.Sample;
+import dev.winnow.selection.width.Samples;
+import dev.winnow.selection.width.ScoreWidth;
+import dev.winnow.selection.width.Shape;
+import dev.winnow.selection.width.Width;
 import java.util.stream.IntStream;
 
 /**

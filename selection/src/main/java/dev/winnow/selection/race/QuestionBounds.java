@@ -10,6 +10,8 @@ import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Tally;
+import dev.winnow.selection.width.Looks;
+import dev.winnow.selection.width.ScoreWidth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -9,6 +9,8 @@ import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Normal;
+import dev.winnow.selection.width.Looks;
+import dev.winnow.selection.width.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

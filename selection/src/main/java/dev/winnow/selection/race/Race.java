@@ -12,6 +12,7 @@ import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Tally;
+import dev.winnow.selection.width.Looks;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -65,7 +66,7 @@ public final class Race implements AnytimeProcedure {
      * pooled shape makes up for a small one.
      */
     public static int firstLook(int systems) {
-        return systems < GoalBounds.MANY ? 10 : 4;
+        return systems < Pairing.MANY ? 10 : 4;
     }
 
     @Override
@@ -155,7 +156,7 @@ public final class Race implements AnytimeProcedure {
 
         // Learning reads every system, so it waits until there is a new observation for each.
         boolean isDue =
-                learntAt == 0 || context.asked() - learntAt >= problem.systems() || problem.systems() < GoalBounds.MANY;
+                learntAt == 0 || context.asked() - learntAt >= problem.systems() || problem.systems() < Pairing.MANY;
         if (isDue) {
             learntAt = context.asked();
             bounds.learn(ruling == null ? system -> true : ruling::isClose);

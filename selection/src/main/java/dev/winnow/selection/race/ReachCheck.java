@@ -8,6 +8,7 @@ import dev.winnow.selection.problem.Output;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.problem.RefusalException;
 import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.width.Sample;
 import java.util.Locale;
 import java.util.stream.IntStream;
 

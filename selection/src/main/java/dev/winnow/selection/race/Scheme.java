@@ -2,6 +2,7 @@ package dev.winnow.selection.race;
 
 import dev.winnow.selection.decision.Ruling;
 import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.width.Shape;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 

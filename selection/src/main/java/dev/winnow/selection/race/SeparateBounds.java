@@ -1,6 +1,11 @@
 package dev.winnow.selection.race;
 
 import dev.winnow.selection.statistics.Constants;
+import dev.winnow.selection.width.AlphaSpending;
+import dev.winnow.selection.width.Looks;
+import dev.winnow.selection.width.Sample;
+import dev.winnow.selection.width.Samples;
+import dev.winnow.selection.width.Width;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

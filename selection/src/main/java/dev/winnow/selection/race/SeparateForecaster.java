@@ -4,6 +4,9 @@ import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.Preview;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Normal;
+import dev.winnow.selection.width.Looks;
+import dev.winnow.selection.width.Sample;
+import dev.winnow.selection.width.Samples;
 
 /** Forecasts for {@link SeparateBounds}. A system lasts until its upper bound is within the tolerance of the bar. */
 final class SeparateForecaster {

@@ -4,6 +4,7 @@ import dev.winnow.selection.decision.Ruling;
 import dev.winnow.selection.sampling.Forecast;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Ranking;
+import dev.winnow.selection.width.Samples;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

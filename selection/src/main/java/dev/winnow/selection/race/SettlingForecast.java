@@ -1,6 +1,7 @@
 package dev.winnow.selection.race;
 
 import dev.winnow.selection.sampling.Forecast;
+import dev.winnow.selection.width.Looks;
 import org.jspecify.annotations.Nullable;
 
 /** A forecast of the first look at which a system's bound will be within the tolerance, so that it can rest. */

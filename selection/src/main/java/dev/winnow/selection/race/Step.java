@@ -1,6 +1,7 @@
 package dev.winnow.selection.race;
 
 import dev.winnow.selection.sampling.ProcedureContext;
+import dev.winnow.selection.width.Looks;
 import java.util.stream.IntStream;
 
 /** The systems that go on, each with the look that it goes to. */

@@ -7,6 +7,7 @@ import dev.winnow.selection.problem.Objective;
 import dev.winnow.selection.problem.Problem;
 import dev.winnow.selection.sampling.ProcedureContext;
 import dev.winnow.selection.statistics.Ranking;
+import dev.winnow.selection.width.Looks;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

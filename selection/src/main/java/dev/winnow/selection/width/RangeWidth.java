@@ -1,4 +1,4 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 import dev.winnow.selection.problem.OutputRange;
 
@@ -7,7 +7,7 @@ import dev.winnow.selection.problem.OutputRange;
  * share its level: Hoeffding's relative-entropy bound, which is close to exact for outputs of 0 or 1, and a
  * betting bound after Waudby-Smith and Ramdas (2024), which gains from a small variance.
  */
-record RangeWidth(OutputRange range) implements Width {
+public record RangeWidth(OutputRange range) implements Width {
     private static final double SHARE_OF_HOEFFDING = 0.75;
     private static final double BOLDEST_STAKE = 0.8;
     private static final int BISECTIONS = 40;

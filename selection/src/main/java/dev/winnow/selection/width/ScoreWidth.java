@@ -1,4 +1,4 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 /**
  * Wilson's score bound, carried over to any output. If the variance grows by R for each unit that the mean moves, then
@@ -10,7 +10,7 @@ package dev.winnow.selection.race;
  * <p>The width is never less than Student's, so the bound is a theorem for normal outputs. For other shapes it is only
  * measured, and it can't allow for an event that no system has shown.
  */
-final class ScoreWidth implements Width {
+public final class ScoreWidth implements Width {
     /** A system that hasn't varied has no upper bound until it has its share of this many observations. */
     private static final int PATIENCE = 1000;
 
@@ -30,7 +30,7 @@ final class ScoreWidth implements Width {
     private static final double HUGE = 1e150;
 
     /** What an output is to the question. */
-    enum Role {
+    public enum Role {
         /** Systems are compared in it, so what one gives is a hint of what another may. */
         COMPARED,
 
@@ -65,7 +65,7 @@ final class ScoreWidth implements Width {
     private Pool pool = new Pool(0, 0, 0, 0, 0);
 
     /** The check is the count of the {@link WinnersCheck}. */
-    ScoreWidth(int systems, Role role, int check) {
+    public ScoreWidth(int systems, Role role, int check) {
         this.role = role;
         this.check = check;
         this.systems = systems;

@@ -1,4 +1,4 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
  * The counts at which bounds are taken. They grow geometrically and don't depend on the data, so a union bound over
  * them makes all of a system's bounds hold together, whenever it was sampled and whenever the run stops.
  */
-final class Looks {
+public final class Looks {
     /** The look of a system that has had none. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     private static final double GROWTH = 1.3;
 
@@ -27,7 +27,7 @@ final class Looks {
      * @param check a count that must be a look, if it is beyond the first
      * @param most the count that no system will pass
      */
-    Looks(int first, int check, long most) {
+    public Looks(int first, int check, long most) {
         IntStream.Builder all = IntStream.builder();
         for (double count = first; count < Integer.MAX_VALUE; ) {
             all.add((int) count);
@@ -44,7 +44,7 @@ final class Looks {
     }
 
     /** The later looks, for a series that leaves out each system's first so many observations. */
-    Looks after(int start) {
+    public Looks after(int start) {
         int[] later = IntStream.of(counts)
                 .map(count -> count - start)
                 .filter(count -> count >= FEWEST)
@@ -52,30 +52,30 @@ final class Looks {
         return new Looks(later, Math.max(1, planned - (counts.length - later.length)));
     }
 
-    int planned() {
+    public int planned() {
         return planned;
     }
 
-    int size() {
+    public int size() {
         return counts.length;
     }
 
     /** How many observations a system has at a look. The look after the last is out of reach. */
-    double count(int look) {
+    public double count(int look) {
         return look < counts.length ? counts[look] : Double.POSITIVE_INFINITY;
     }
 
-    boolean isAt(int count) {
+    public boolean isAt(int count) {
         return Arrays.binarySearch(counts, count) >= 0;
     }
 
     /** Rounds a number of observations down to the count of a look. It must be at least that of the first. */
-    int roundDown(int count) {
+    public int roundDown(int count) {
         return counts[within(count)];
     }
 
     /** The last look that this number of observations allows. */
-    int within(int count) {
+    public int within(int count) {
         int found = Arrays.binarySearch(counts, count);
         return found >= 0 ? found : -found - 2;
     }

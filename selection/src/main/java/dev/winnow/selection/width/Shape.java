@@ -1,10 +1,10 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 /**
  * The shape of the outputs, pooled over several systems. A system's own sample is at its most misleading when it has
  * missed a rare event, and then only the other systems can tell of that event.
  */
-final class Shape {
+public final class Shape {
     private int systems;
     private double squares;
     private double degrees;
@@ -15,7 +15,7 @@ final class Shape {
     private double squaresOfDifferences;
     private double jumps;
 
-    void add(Sample sample) {
+    public void add(Sample sample) {
         systems++;
         squares += sample.squares();
         degrees += sample.count() - 1;
@@ -26,38 +26,38 @@ final class Shape {
         highestMean = Math.max(highestMean, sample.mean());
     }
 
-    void add(Differences differences) {
+    public void add(Differences differences) {
         squaresOfDifferences += differences.sample().squares();
         jumps += differences.sample().squares() * differences.jump();
     }
 
-    int systems() {
+    public int systems() {
         return systems;
     }
 
-    boolean hasVaried() {
+    public boolean hasVaried() {
         return squares > 0;
     }
 
-    double upwardReach() {
+    public double upwardReach() {
         return upward / squares;
     }
 
-    double downwardReach() {
+    public double downwardReach() {
         return downward / squares;
     }
 
-    double deviation() {
+    public double deviation() {
         return Math.sqrt(squares / degrees);
     }
 
     /** How far apart the systems' means lie. */
-    double spread() {
+    public double spread() {
         return Math.min(Double.MAX_VALUE, highestMean - lowestMean);
     }
 
     /** See {@link Differences#jump}. */
-    double jump() {
+    public double jump() {
         return squaresOfDifferences > 0 ? Math.max(0, jumps / squaresOfDifferences) : 0;
     }
 }

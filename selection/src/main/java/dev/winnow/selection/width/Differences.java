@@ -1,4 +1,4 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 import java.util.function.IntToDoubleFunction;
 
@@ -8,11 +8,11 @@ import java.util.function.IntToDoubleFunction;
  * @param jump the size of the rare differences: E|d|^3 / E d^2 of the centred differences, less the 1.6 standard
  *     deviations that normal ones would give. Unlike the sample's reach, it sees jumps that go both ways.
  */
-record Differences(Sample sample, double jump) {
+public record Differences(Sample sample, double jump) {
     private static final double JUMP_OF_NORMAL = 1.6;
 
     /** Takes the first {@code count} of the differences, which are given by index. */
-    static Differences of(IntToDoubleFunction values, int count) {
+    public static Differences of(IntToDoubleFunction values, int count) {
         // Taking off a member first leaves constant differences at exactly zero.
         double origin = values.applyAsDouble(0);
         double sum = 0;

@@ -1,4 +1,4 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 import dev.winnow.selection.statistics.Constants;
 import dev.winnow.selection.statistics.Normal;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Shares one chance of failure among all the looks. The first few get little, since small samples are where outputs
  * that aren't normal do the most harm. The shares then fall slowly, so that a long run isn't starved.
  */
-final class AlphaSpending {
+public final class AlphaSpending {
     /** What is left of the weight of a look that won't happen, so that forecasts can still ask for its level. */
     private static final double UNPLANNED = 1e-9;
 
@@ -19,7 +19,7 @@ final class AlphaSpending {
     private final double[] shares;
     private final @Nullable Level[] levels;
 
-    AlphaSpending(double alpha, Looks looks, Constants constants) {
+    public AlphaSpending(double alpha, Looks looks, Constants constants) {
         this(alpha, 1, looks, constants);
     }
 
@@ -37,11 +37,11 @@ final class AlphaSpending {
     }
 
     /** Spends only a share of the alpha that it was first made with. */
-    AlphaSpending withShare(double share) {
+    public AlphaSpending withShare(double share) {
         return new AlphaSpending(whole, share, looks, constants);
     }
 
-    Level at(int look) {
+    public Level at(int look) {
         Level level = levels[look];
         if (level == null) {
             double alpha = shares[look];

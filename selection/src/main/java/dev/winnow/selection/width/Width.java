@@ -1,10 +1,10 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 /**
  * One-sided confidence bounds on a mean, and on a difference of two. Each is a width: the distance from the sample
  * mean to the bound, which is infinite while the data support none.
  */
-interface Width {
+public interface Width {
 
     double above(Sample sample, Level level);
 

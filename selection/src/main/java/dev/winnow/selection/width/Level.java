@@ -1,4 +1,4 @@
-package dev.winnow.selection.race;
+package dev.winnow.selection.width;
 
 /**
  * The chance that one bound may fail, with the quantiles that go with it.
@@ -6,4 +6,4 @@ package dev.winnow.selection.race;
  * @param t Student's, for the count of the look
  * @param z the normal distribution's
  */
-record Level(double alpha, double t, double z) {}
+public record Level(double alpha, double t, double z) {}
