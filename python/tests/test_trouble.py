@@ -233,6 +233,7 @@ def test_a_change_to_a_file_that_is_read_but_not_listed_is_seen(file: str, monke
     Path("late_helper.py").write_text("TAX = 0")
     stopped = winnow.select(model, TWO, goal="minimize", delta=0.5, max_replications=20)
     heir = winnow.select(model, TWO, goal="minimize", delta=0.5, max_replications=20, reuse=stopped)
+    assert stopped.status == heir.status == "stopped"
     Path(file).write_text(Path(file).read_text().replace("0", "100"))
 
     refusal = f"changed since the run began: {Path(file).resolve()}\\."

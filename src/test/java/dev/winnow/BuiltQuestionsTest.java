@@ -147,6 +147,7 @@ class BuiltQuestionsTest {
                 .delta(0.5)
                 .confidence(0.9)
                 .commonRandomNumbers()
+                .noRarestEvent()
                 .average(2)
                 .build();
         List<Progress> heard = new CopyOnWriteArrayList<>();

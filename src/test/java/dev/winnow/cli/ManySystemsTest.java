@@ -73,7 +73,7 @@ class ManySystemsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"999,false,10", "1000,false,4", "1000,true,10", "10001,true,4"})
+    @CsvSource({"999,false,10", "1000,false,4", "999,true,10", "1000,true,4"})
     void autoIsRaceWithAFirstLookThatSuitsTheSize(int systems, boolean common, String first) throws IOException {
         String study = study("{grid: {mean: {from: 1, to: " + systems + "}}}") + "common-random-numbers: " + common;
 

@@ -179,7 +179,7 @@ class ResumeTest {
         List<JsonNode> resumed = resume().decision();
         // Later releases add fields, and change none.
         ((ObjectNode) resumed.get(0)).remove("outputs");
-        ((ObjectNode) resumed.get(1)).remove(List.of("gap", "basis"));
+        ((ObjectNode) resumed.get(1)).remove(List.of("gap", "basis", "rarestEvent"));
 
         assertThat(resumed).isEqualTo(new Reply(0, Files.readString(kept.resolve("expected.json")), "").decision());
     }
@@ -191,18 +191,25 @@ class ResumeTest {
         Files.copy(kept.resolve("journal.db"), Files.createDirectory(out).resolve("journal.db"));
         Files.copy(kept.resolve("model.sh"), desk.folder().resolve("model.sh"));
 
-        assertThat(resume().answer())
-                .isEqualTo(new Reply(0, Files.readString(kept.resolve("expected.json")), "").answer());
+        Reply resumed = resume();
+        Reply expected = new Reply(0, Files.readString(kept.resolve("expected.json")), "");
+
+        // The race has been revised since, so it takes other replications.
+        assertThat(resumed.names("chosen")).isEqualTo(expected.names("chosen"));
+        assertThat(resumed.answer().get("dropped")).isEqualTo(expected.answer().get("dropped"));
     }
 
-    /** A journal has a search's observations but not its points, so this pins how points are proposed. */
+    /** A journal of format 2 has a search's observations but not its points. */
     @Test
     void aSearchsJournalResumesToItsAnswer() throws IOException {
         Path kept = Path.of("test/resources/journals/2/search");
         Files.copy(kept.resolve("journal.db"), Files.createDirectory(out).resolve("journal.db"));
 
-        assertThat(resume().decision())
-                .isEqualTo(new Reply(0, Files.readString(kept.resolve("expected.json")), "").decision());
+        JsonNode resumed = resume().answer();
+        JsonNode expected = new Reply(0, Files.readString(kept.resolve("expected.json")), "").answer();
+
+        assertThat(resumed.get("search")).isEqualTo(expected.get("search"));
+        assertThat(resumed.get("selected")).isEqualTo(expected.get("selected"));
     }
 
     @Test

@@ -78,7 +78,7 @@ class RevisionTest {
 
         assertThat(Reply.of("report", out).status()).isZero();
         assertThat(out.resolve("report.html")).content().contains("Selected").doesNotContain("Stopped");
-        assertThat(resume().json()).isEqualTo(finished.json());
+        assertThat(resume().decision()).isEqualTo(finished.decision());
         assertThat(out.resolve("systems.csv")).hasContent(table);
         assertThat(exported()).isEqualTo(replications);
     }
@@ -90,7 +90,7 @@ class RevisionTest {
         String trials = Files.readString(out.resolve("search.csv"));
         age("\"batch\":8", "\"batch\":5");
 
-        assertThat(resume().json()).isEqualTo(finished.json());
+        assertThat(resume().decision()).isEqualTo(finished.decision());
         assertThat(out.resolve("search.csv")).hasContent(trials);
         assertThat(exported()).isEqualTo(replications);
     }

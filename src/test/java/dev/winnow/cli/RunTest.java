@@ -42,7 +42,7 @@ class RunTest {
         assertThat(Files.readAllLines(out.resolve("systems.csv")))
                 .hasSize(6)
                 .startsWith("index,name,replications,mean,sd,status,periods,reorder-at,order-up-to,mean.cost")
-                .anyMatch(row -> row.matches("1,deep,39,(.*),.*,selected,30,20,80,\\1"));
+                .anyMatch(row -> row.matches("1,deep,99,(.*),.*,selected,30,20,80,\\1"));
     }
 
     @ParameterizedTest
@@ -67,7 +67,7 @@ class RunTest {
                 .startsWith("{\"index\":1,\"name\":\"high\",\"parameters\":{\"mean\":1},\"mean\":");
         assertThat(result.get("guarantee").toString())
                 .startsWith("{\"kind\":\"good-selection\",\"confidence\":0.95,\"delta\":0.4,\"gap\":")
-                .endsWith(",\"basis\":\"widened\"}");
+                .contains(",\"basis\":\"widened\",\"rarestEvent\":0.0298");
         assertThat(result.at("/guarantee/gap").asDouble()).isBetween(0.0, 0.4);
         assertThat(result.get("procedure").fieldNames()).toIterable().contains("name", "replications", "switches");
         assertThat(result.get("execution").toString())
@@ -104,7 +104,8 @@ class RunTest {
 
     @Test
     void aSystemKeepsItsOutputsWhenOthersAreAddedButNotWithAnotherSeed() {
-        String alone = "{model: {builtin: normal}, goal: maximize, delta: 1, systems: [%s{name: a, mean: 100}]}";
+        String alone =
+                "{model: {builtin: normal}, goal: maximize, delta: 1, rarest-event: none, systems: [%s{name: a, mean: 100}]}";
         JsonNode mean = desk.run(alone.formatted("")).json().at("/selected/mean");
 
         assertThat(desk.run(alone.formatted("{mean: 0}, ")).json().at("/selected/mean"))
