@@ -69,13 +69,13 @@ class PagesSystemIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        goal: {minimize: NAME};delta: 1;LIMIT 2}]                      | 6 | Selected
+        goal: {minimize: NAME};delta: 1;LIMIT 2}]                      | 8 | Selected
         goal: {minimize: mean};LIMIT 2}]                               | 4 | Selected
-        goal: {minimize: NAME};delta: 1;LIMIT 99}]                     | 5 | No system meets
-        goal: {minimize: NAME};delta: 1;question: {top: 2}             | 4 | The best 2 are
-        goal: {minimize: NAME};delta: 1;question: versus-baseline      | 4 | systems are better
-        goal: {minimize: NAME, maximize: output};delta: 50%            | 4 | best trade-offs
-        goal: {minimize: NAME};delta: 1;question: estimate             | 4 | The mean <script>
+        goal: {minimize: NAME};delta: 1;LIMIT 99}]                     | 7 | No system meets
+        goal: {minimize: NAME};delta: 1;question: {top: 2}             | 7 | The best 2 are
+        goal: {minimize: NAME};delta: 1;question: versus-baseline      | 7 | systems are better
+        goal: {minimize: NAME, maximize: output};delta: 50%            | 7 | best trade-offs
+        goal: {minimize: NAME};delta: 1;question: estimate             | 7 | The mean <script>
         """)
     void soDoesThatOfEachQuestionWithItsOutputsNamesAndUnits(String keys, int charts, String lead) throws IOException {
         String name = SCRIPT + "{a|b}";

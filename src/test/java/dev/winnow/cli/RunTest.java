@@ -105,7 +105,8 @@ class RunTest {
     @Test
     void aSystemKeepsItsOutputsWhenOthersAreAddedButNotWithAnotherSeed() {
         String alone =
-                "{model: {builtin: normal}, goal: maximize, delta: 1, rarest-event: none, systems: [%s{name: a, mean: 100}]}";
+                "{model: {builtin: normal}, goal: maximize, delta: 1, rarest-event: none, systems:"
+                + " [%s{name: a, mean: 100}]}";
         JsonNode mean = desk.run(alone.formatted("")).json().at("/selected/mean");
 
         assertThat(desk.run(alone.formatted("{mean: 0}, ")).json().at("/selected/mean"))

@@ -134,7 +134,10 @@ public final class Estimates implements Findings {
     }
 
     boolean needsAdjusting(Quantity quantity, int system) {
+        // A status rests on the system's own mean, which an adjusted one could seem to contradict.
         return problem.streams() == Problem.Streams.COMMON
+                && problem.constraints().stream()
+                        .noneMatch(limit -> limit.quantity().equals(quantity))
                 && standings().count(system) != standings().count(reference())
                 && of(quantity, system).filter(own -> !own.isProven()).isPresent();
     }

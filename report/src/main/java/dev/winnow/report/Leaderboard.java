@@ -89,8 +89,9 @@ public final class Leaderboard {
                 : "";
         String adjusted = isAnyAdjusted
                 ? " Where a system's replications are fewer or more than those of " + reference
-                        + ", its means are adjusted to the same seeds by the paired differences."
-                        + " systems.csv has its own."
+                        + ", its means are adjusted to the same seeds by the paired differences"
+                        + (result.problem().constraints().isEmpty() ? "" : ", but for those that have a limit")
+                        + ". systems.csv has its own."
                 : "";
         return paired
                 + adjusted

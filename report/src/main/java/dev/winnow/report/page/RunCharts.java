@@ -23,8 +23,7 @@ record RunCharts(RecordedRun recorded, String noun) {
     /** Empty if all that is known of the systems is prior summaries. */
     Optional<Chart> boxes() {
         ObjectNode data = Json.object()
-                .put("title", Words.title(result().problem().outputs().first()))
-                .put("selected", result().selected().isPresent());
+                .put("title", Words.title(result().problem().outputs().first()));
         ArrayNode rows = data.putArray("rows");
         boolean isCut = false;
         for (Trace trace : recorded.traces()) {
@@ -35,6 +34,7 @@ record RunCharts(RecordedRun recorded, String noun) {
                 DoubleSummaryStatistics all = Arrays.stream(outputs).summaryStatistics();
                 ArrayNode five = rows.addObject()
                         .put("name", result().name(trace.system()))
+                        .put("leads", rows.size() == 1 || result().chosen().contains(trace.system()))
                         .putArray("five");
                 DoubleStream.of(all.getMin(), middle.low(), middle.median(), middle.high(), all.getMax())
                         .forEach(five::add);

@@ -15,11 +15,11 @@ Object.assign(KINDS, {
     };
   },
 
-  boxes({ rows, selected, title }, width) {
-    const style = (at) => (selected && !at ? { color: PALE, borderColor: BLUE } : { borderColor: GREY });
+  boxes({ rows, title }, width) {
+    const style = (row) => (row.leads ? { color: PALE, borderColor: BLUE } : { borderColor: GREY });
     return {
       ...outputInRows({ rows, title }, width, 32, 4),
-      series: [{ type: "boxplot", data: rows.map((row, at) => ({ value: row.five, itemStyle: style(at) })) }],
+      series: [{ type: "boxplot", data: rows.map((row) => ({ value: row.five, itemStyle: style(row) })) }],
     };
   },
 

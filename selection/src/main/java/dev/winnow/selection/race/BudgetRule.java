@@ -30,6 +30,12 @@ final class BudgetRule {
     /** One step in this many ranks them by the bound itself, so that the gap goes on closing. */
     private static final int STEPS_TO_A_BOUND = 3;
 
+    /**
+     * A rival goes at least to this count. At fewer, a new look often gives a wider bound than the last, and so a wider
+     * gap.
+     */
+    private static final int FEWEST = 20;
+
     private final SeparateBounds bounds;
     private final Samples samples;
     private final ProcedureContext context;
@@ -54,7 +60,8 @@ final class BudgetRule {
     void addRivals(Step step, int[] rivals) {
         Ranking ranking = new Ranking(rivals, ++steps % STEPS_TO_A_BOUND == 0 ? bounds::upper : this::hope);
         while (step.cost() < STEP * context.asked() && ranking.hasNext()) {
-            step.add(ranking.next());
+            int rival = ranking.next();
+            step.add(rival, Math.max(samples.look(rival) + 1, samples.looks().within(FEWEST)));
         }
     }
 

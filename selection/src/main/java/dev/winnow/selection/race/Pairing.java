@@ -22,7 +22,7 @@ enum Pairing {
     static final int MANY = 1000;
 
     /** Among more independent systems than this, the top few take fewer replications with separate bounds. */
-    private static final int FEW = 20;
+    private static final int FEW = 30;
 
     /** Every step goes through the pairs. */
     private static final int MOST_PAIRS = 20_000;

@@ -11,7 +11,7 @@ package dev.winnow.selection.width;
  * measured, and it can't allow for an event that no system has shown.
  */
 public final class ScoreWidth implements Width {
-    /** A system that hasn't varied has no upper bound until it has its share of this many observations. */
+    /** A system that hasn't varied may have to wait for its bounds until it has its share of this many observations. */
     private static final int PATIENCE = 1000;
 
     /** While the systems have given one and the same output, they have no bounds until they have this many in all. */
@@ -113,8 +113,9 @@ public final class ScoreWidth implements Width {
         if (sample.hasVaried()) {
             return Math.max(sample.reach(), pool.upward());
         }
-        int patience = Math.min(pool.deviation() > 0 ? MOST_PATIENCE : check, PATIENCE / systems);
-        return sample.count() < patience ? Double.POSITIVE_INFINITY : reachOfConstant(sample);
+        return pool.deviation() == 0 && sample.count() < Math.min(check, PATIENCE / systems)
+                ? Double.POSITIVE_INFINITY
+                : reachOfConstant(sample);
     }
 
     private double downwardReach(Sample sample) {
@@ -123,8 +124,13 @@ public final class ScoreWidth implements Width {
 
     /** Equal outputs so far are little evidence: the next may differ by as much as anything has. */
     private double reachOfConstant(Sample sample) {
+        if (pool.deviation() > 0) {
+            return sample.count() < Math.min(MOST_PATIENCE, PATIENCE / systems)
+                    ? Double.POSITIVE_INFINITY
+                    : pool.surprise();
+        }
         if (role == Role.ALONE) {
-            return pool.deviation() > 0 ? pool.surprise() : 0;
+            return 0;
         }
         boolean isTie = pool.surprise() == 0 && systems > 1;
         return isTie && sample.count() < PATIENCE_IN_A_TIE / systems ? Double.POSITIVE_INFINITY : pool.surprise();
