@@ -104,8 +104,7 @@ class RunTest {
 
     @Test
     void aSystemKeepsItsOutputsWhenOthersAreAddedButNotWithAnotherSeed() {
-        String alone =
-                "{model: {builtin: normal}, goal: maximize, delta: 1, rarest-event: none, systems:"
+        String alone = "{model: {builtin: normal}, goal: maximize, delta: 1, rarest-event: none, systems:"
                 + " [%s{name: a, mean: 100}]}";
         JsonNode mean = desk.run(alone.formatted("")).json().at("/selected/mean");
 

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Tag("system")
 class SearchSystemIT {
-    /** Of the budget of 1,500, about 650 explore, 450 shortlist and 400 clean up. */
+    /**
+     * Of the budget of 1,500, about 650 explore, 450 shortlist and 400 clean up. A task lasts at most 250 ms, which is
+     * 50 replications here, so the last kill comes after some of the clean-up's have been answered.
+     */
     @Test
     void onRemoteWorkersAndKilledInEveryPhaseItGivesTheEmbeddedAnswer(@TempDir Path home) throws Exception {
         Desk desk = new Desk(home);
@@ -23,7 +26,7 @@ class SearchSystemIT {
                 Path home = Path.of(system.getString("home"));
                 while (Files.size(home.resolve("log")) >= Files.size(home.resolve("gate"))) Thread.sleep(20);
                 Files.writeString(home.resolve("log"), ".", StandardOpenOption.APPEND);
-                Thread.sleep(2);
+                Thread.sleep(5);
                 return bowl + 0.3 * noise;
                 """;
         String study = desk.jar(body, "parameters: {home: '" + home + "'}") + SearchTest.BOWL;
@@ -38,14 +41,18 @@ class SearchSystemIT {
         try (Processes processes = new Processes(home)) {
             processes.winnow("worker", "--join", address, "--secret=key", "--slots=1", "--cache=first");
             processes.winnow("worker", "--join", address, "--secret=key", "--slots=2", "--cache=second");
-            for (int replications : new int[] {300, 900, 1400}) {
+            for (int replications : new int[] {300, 900, 1450}) {
                 Files.write(gate, new byte[replications], StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 Processes.Running coordinator = processes.winnow(command);
                 Processes.await("the gate", () -> Files.size(log) >= replications);
                 // The journal is committed twice a second.
                 Thread.sleep(1000);
                 coordinator.process().destroyForcibly().waitFor();
-                wasCleaningUp.add(Reply.of("export", home.resolve("run")).out().contains("\ntoday,"));
+                wasCleaningUp.add(Reply.of("export", home.resolve("run"))
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .anyMatch(row -> !row.contains("(round ")));
             }
             Files.write(gate, new byte[100_000], StandardOpenOption.WRITE);
 

@@ -104,6 +104,15 @@ class SideBySideTest {
                 .doesNotContain("adjusted to");
     }
 
+    @Test
+    void aTableUnderAConstraintHasItsOutputAndTheStatuses() throws IOException {
+        String study = SHARED + "\nconstraints: [{output: ward, at-most: 900, tolerance: 50}]";
+
+        assertThat(Reply.of("run", desk.study(desk.jar(DAY, "") + study), "--out", out)
+                        .out())
+                .containsPattern("system +status +wait.* ward");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -111,7 +111,9 @@ public final class Leaderboard {
     /** With one output and no statuses to show, there is room to set each system against the leader. */
     private boolean isRanking() {
         Problem problem = result.problem();
-        return problem.question().selectsOne() && problem.quantities().toList().equals(estimates.outputs());
+        return problem.question().selectsOne()
+                && problem.constraints().isEmpty()
+                && problem.quantities().toList().equals(estimates.outputs());
     }
 
     private TextTable ranking() {

@@ -27,7 +27,7 @@ final class AnchoredScheme implements Scheme {
      * The first anchor starts at the last look within this count, which few systems reach. The constants here were
      * tuned.
      */
-    private static final int FIRST_START = 26;
+    private static final int FIRST_START = 45;
 
     /** That is about thirty times the count. A new anchor begins without data, so it pays to change seldom. */
     private static final int LOOKS_TO_AN_ANCHOR = 13;
