@@ -63,7 +63,7 @@ final class PairedForecaster {
         Tally consumed = context.tally();
         int count = Math.min(MOST_DIFFERENCES, Math.min(consumed.count(first), consumed.count(second)));
         double own = consumed.variance(first) + consumed.variance(second);
-        return context.problem().streams() == Problem.Streams.INDEPENDENT || own == 0
+        return context.problem().streams() == Problem.Streams.INDEPENDENT || own == 0 || count < 2
                 ? 1
                 : bounds.differences(first, second, count).sample().variance() / own;
     }

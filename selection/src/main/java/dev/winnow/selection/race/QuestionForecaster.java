@@ -94,9 +94,10 @@ record QuestionForecaster(ProcedureContext context, Looks looks, QuestionBounds 
         };
     }
 
+    /** A count that isn't a number comes of no noise and no tolerance, and takes the first look. */
     private double atALook(int system, double count) {
         double most = HORIZON * context.outputs().preview().count(system);
-        return looks.count(looks.within((int) Math.max(looks.count(0), Math.min(most, count))));
+        return looks.count(looks.within((int) (count > looks.count(0) ? Math.min(most, count) : looks.count(0))));
     }
 
     private Forecast forGoal(Objective objective, GoalBounds goal, int system, OptionalInt leader) {
